@@ -1,0 +1,35 @@
+import * as z from 'zod';
+import { loadingSchema } from '../loads.ts';
+import { length, vector } from '../quantities.ts';
+import { modeCount, tolerance } from './common.ts';
+
+/** A stress-free initial shape. */
+export const imperfectionSchema = z.discriminatedUnion('type', [
+  /** A buckling mode of the analysis's loads, counted from 1; `amplitude` is its largest displacement. */
+  z.strictObject({ type: z.literal('mode'), mode: z.int().min(1).max(100).optional(), amplitude: length }),
+  /** A half sine wave along a member, on its own y or z. */
+  z.strictObject({ type: z.literal('bow'), member: z.string(), y: length.optional(), z: length.optional() }),
+  /** A half sine wave of twist along a member. */
+  z.strictObject({ type: z.literal('twist'), member: z.string(), degrees: z.number() }),
+  /** The whole frame leans: a displacement of `slope` times the height Z. */
+  z.strictObject({ type: z.literal('sway'), slope: vector(z.number()) }),
+]);
+export type Imperfection = z.output<typeof imperfectionSchema>;
+
+export const frameAnalyses = [
+  z.strictObject({ type: z.literal('static'), loads: loadingSchema, tolerance }),
+  z.strictObject({
+    type: z.literal('secondOrder'),
+    loads: loadingSchema,
+    imperfections: z.array(imperfectionSchema).optional(),
+    tolerance,
+  }),
+  z.strictObject({ type: z.literal('envelope'), of: z.array(loadingSchema), tolerance }),
+  z.strictObject({
+    type: z.literal('buckling'),
+    loads: loadingSchema,
+    preload: loadingSchema.optional(),
+    modes: modeCount,
+    tolerance,
+  }),
+] as const;

@@ -1,0 +1,25 @@
+import * as z from 'zod';
+import type { ModelPath, Problem } from '../../problem.ts';
+import type { Model } from '../model.ts';
+import { frameAnalyses } from './frame.ts';
+import { checkFrameAnalysis } from '../frameChecks.ts';
+import { checkLaminateAnalysis, laminateAnalyses } from './laminate.ts';
+import { checkSectionAnalysis, sectionAnalyses } from './section.ts';
+import { checkShellAnalysis, shellAnalyses } from './shell.ts';
+
+export const analysisSchema = z.discriminatedUnion('type', [
+  ...frameAnalyses,
+  ...sectionAnalyses,
+  ...laminateAnalyses,
+  ...shellAnalyses,
+]);
+
+export type Analysis = z.output<typeof analysisSchema>;
+export type AnalysisType = Analysis['type'];
+export type AnalysisOf<Type extends AnalysisType> = Extract<Analysis, { type: Type }>;
+
+const FAMILY_CHECKS = [checkFrameAnalysis, checkSectionAnalysis, checkLaminateAnalysis, checkShellAnalysis];
+
+export function* checkAnalysis(analysis: Analysis, path: ModelPath, model: Model): Generator<Problem> {
+  for (const check of FAMILY_CHECKS) yield* check(analysis, path, model);
+}

@@ -1,0 +1,34 @@
+import type { Model } from './model.ts';
+import { lookUp } from './named.ts';
+import type { Section } from './sections.ts';
+
+export function laminatesOfSection(section: Section): string[] {
+  if (section.type !== 'thinWalled') return [];
+  return [...new Set(section.walls.flatMap((wall) => ('laminate' in wall ? [wall.laminate] : [])))];
+}
+
+export function materialsOfLaminate(name: string, model: Model): string[] {
+  const laminate = lookUp(model.laminates, name);
+  if (!laminate) return [];
+  return 'plies' in laminate ? [...new Set(laminate.plies.map((ply) => ply.material))] : [laminate.material];
+}
+
+/** In the order of first use, those of laminated walls included. */
+export function materialsOfSection(section: Section, model: Model): string[] {
+  switch (section.type) {
+    case 'matrix':
+      return [];
+    case 'solid':
+      return [...new Set(section.regions.map((region) => region.material))];
+    case 'thinWalled':
+      return [
+        ...new Set(
+          section.walls.flatMap((wall) =>
+            'laminate' in wall ? materialsOfLaminate(wall.laminate, model) : [wall.material],
+          ),
+        ),
+      ];
+    default:
+      return [section.material];
+  }
+}

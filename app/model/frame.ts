@@ -1,0 +1,123 @@
+import * as z from 'zod';
+import { degrees, length, moment, quantity, sectionPointSchema, vector } from './quantities.ts';
+
+export const RIGID_DOFS = ['ux', 'uy', 'uz', 'rx', 'ry', 'rz'] as const;
+export const DOFS = [...RIGID_DOFS, 'warp', 'distortion'] as const;
+export const THEORIES = ['bernoulli', 'timoshenko', 'vlasov', 'warping', 'shearLag', 'distortion'] as const;
+export type RigidDof = (typeof RIGID_DOFS)[number];
+export type Dof = (typeof DOFS)[number];
+export type Theory = (typeof THEORIES)[number];
+
+const dofList = z.array(z.enum(DOFS));
+const direction = vector(z.number());
+export const nodeSchema = vector(length);
+
+const pathSchema = z.discriminatedUnion('type', [
+  z.strictObject({ type: z.literal('arc'), through: nodeSchema }),
+  /** A screw about the line through `centre` along `axis`, right-handed, with `turns` whole turns beyond the least. */
+  z.strictObject({
+    type: z.literal('helix'),
+    centre: nodeSchema,
+    axis: direction,
+    turns: z.int().min(0).max(1000).optional(),
+  }),
+  z.strictObject({
+    type: z.literal('nurbs'),
+    degree: z.int().min(1).max(20),
+    points: z.array(nodeSchema),
+    weights: z.array(z.number()).optional(),
+    knots: z.array(z.number()).optional(),
+  }),
+]);
+
+export const memberSchema = z.strictObject({
+  from: z.string(),
+  to: z.string(),
+  section: z.string(),
+  theory: z.enum(THEORIES).optional(),
+  up: direction.optional(),
+  roll: degrees.optional(),
+  reference: sectionPointSchema.optional(),
+  /** Rigid links, as global vectors from each node to the end of the member's axis. */
+  offsets: z.strictObject({ from: nodeSchema.optional(), to: nodeSchema.optional() }).optional(),
+  endSection: z.string().optional(),
+  path: pathSchema.optional(),
+  pretwist: degrees.optional(),
+  releases: z.strictObject({ from: dofList.optional(), to: dofList.optional() }).optional(),
+  diaphragms: z.array(z.strictObject({ s: z.number(), stiffness: moment.optional() })).optional(),
+  distortionModes: z.int().min(0).max(200).optional(),
+  /** Mass per length that adds no stiffness. */
+  addedMass: z.strictObject({ perLength: quantity(1, -2, 2), at: sectionPointSchema.optional() }).optional(),
+});
+
+const translationSpring = quantity(1, -1).optional();
+const rotationSpring = moment.optional();
+
+export const supportSchema = z.strictObject({
+  fix: z.union([z.literal('all'), dofList]).optional(),
+  springs: z
+    .strictObject({
+      ux: translationSpring,
+      uy: translationSpring,
+      uz: translationSpring,
+      rx: rotationSpring,
+      ry: rotationSpring,
+      rz: rotationSpring,
+      warp: quantity(1, 3).optional(),
+      distortion: moment.optional(),
+    })
+    .optional(),
+  /** A skew support: `fix`, `springs` and prescribed displacements are on these axes, built as a member's are. */
+  axes: z.strictObject({ x: direction, up: direction.optional() }).optional(),
+  /** Whether the members that meet here share their warping. By default only those in line do. */
+  warping: z.enum(['continuous', 'free']).optional(),
+});
+
+/** Restraints act on the member's own axes, at the point `at` of its section. */
+const restraintCommon = {
+  member: z.string(),
+  at: sectionPointSchema.optional(),
+  fix: z.array(z.enum(['ux', 'uy', 'uz', 'rx', 'ry', 'rz', 'warp'])).optional(),
+};
+
+function restraintSprings(perLength: number): z.ZodType<Partial<Record<RigidDof | 'warp', number>>> {
+  const translation = quantity(1, -1 - perLength).optional();
+  const rotation = quantity(1, 1 - perLength).optional();
+  const warp = quantity(1, 3 - perLength).optional();
+  return z.strictObject({
+    ux: translation,
+    uy: translation,
+    uz: translation,
+    rx: rotation,
+    ry: rotation,
+    rz: rotation,
+    warp,
+  });
+}
+
+export const restraintSchema = z.discriminatedUnion('type', [
+  z.strictObject({
+    type: z.literal('point'),
+    ...restraintCommon,
+    s: z.number(),
+    springs: restraintSprings(0).optional(),
+  }),
+  z.strictObject({
+    type: z.literal('continuous'),
+    ...restraintCommon,
+    range: z.tuple([z.number(), z.number()]).optional(),
+    springs: restraintSprings(1).optional(),
+    /** Shear stiffness of sheeting: a force per unit slope of the point's displacement along y. */
+    shearPanel: quantity(1, 0).optional(),
+  }),
+]);
+
+export const massSchema = z.strictObject({ mass: quantity(1, -1, 2), inertia: vector(quantity(1, 1, 2)).optional() });
+export const probeSchema = z.strictObject({ member: z.string(), s: z.number(), at: sectionPointSchema });
+
+export type Member = z.output<typeof memberSchema>;
+export type MemberPath = z.output<typeof pathSchema>;
+export type Support = z.output<typeof supportSchema>;
+export type Restraint = z.output<typeof restraintSchema>;
+export type PointMass = z.output<typeof massSchema>;
+export type Probe = z.output<typeof probeSchema>;

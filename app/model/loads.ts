@@ -1,0 +1,57 @@
+import * as z from 'zod';
+import { named } from './named.ts';
+import { bimoment, force, length, moment, quantity, radians, sectionPointSchema, vector } from './quantities.ts';
+
+const onMember = {
+  member: z.string(),
+  axes: z.enum(['global', 'local']).optional(),
+  at: sectionPointSchema.optional(),
+  follower: z.boolean().optional(),
+};
+
+export const loadSchema = z.discriminatedUnion('type', [
+  z.strictObject({
+    type: z.literal('node'),
+    node: z.string(),
+    force: vector(force).optional(),
+    moment: vector(moment).optional(),
+    bimoment: bimoment.optional(),
+    axes: z.literal('global').optional(),
+    follower: z.boolean().optional(),
+  }),
+  z.strictObject({
+    type: z.literal('point'),
+    ...onMember,
+    s: z.number(),
+    force: vector(force).optional(),
+    moment: vector(moment).optional(),
+  }),
+  z.strictObject({
+    type: z.literal('line'),
+    ...onMember,
+    force: vector(quantity(1, -1)).optional(),
+    endForce: vector(quantity(1, -1)).optional(),
+    moment: vector(force).optional(),
+    range: z.tuple([z.number(), z.number()]).optional(),
+  }),
+  z.strictObject({ type: z.literal('gravity'), acceleration: vector(quantity(0, 1, -2)) }),
+  z.strictObject({
+    type: z.literal('displacement'),
+    node: z.string(),
+    ux: length.optional(),
+    uy: length.optional(),
+    uz: length.optional(),
+    rx: radians.optional(),
+    ry: radians.optional(),
+    rz: radians.optional(),
+  }),
+]);
+
+/** Factors by the name of a load case. */
+export const combinationSchema = named(z.number());
+
+/** The name of a load case or a combination, or factors by such names. */
+export const loadingSchema = z.union([z.string(), combinationSchema]);
+
+export type Load = z.output<typeof loadSchema>;
+export type Loading = z.output<typeof loadingSchema>;

@@ -1,0 +1,52 @@
+import * as z from 'zod';
+import { analysisSchema } from './analyses/index.ts';
+import { massSchema, memberSchema, nodeSchema, probeSchema, restraintSchema, supportSchema } from './frame.ts';
+import { combinationSchema, loadSchema } from './loads.ts';
+import { laminateSchema, materialSchema } from './materials.ts';
+import { named, type Named } from './named.ts';
+import { unitsSchema, type Units } from './quantities.ts';
+import { reportSettingsSchema } from './report.ts';
+import { sectionSchema } from './sections.ts';
+import { studySchema } from './study.ts';
+
+export const MODEL_FORMAT = 1;
+
+function collection<Item extends z.ZodType>(item: Item): z.ZodDefault<z.ZodType<Named<z.output<Item>>>> {
+  return named(item).default(() => ({}));
+}
+
+const collections = {
+  materials: collection(materialSchema),
+  laminates: collection(laminateSchema),
+  sections: collection(sectionSchema),
+  nodes: collection(nodeSchema),
+  members: collection(memberSchema),
+  supports: collection(supportSchema),
+  restraints: collection(restraintSchema),
+  masses: collection(massSchema),
+  loadCases: collection(z.array(loadSchema)),
+  combinations: collection(combinationSchema),
+  probes: collection(probeSchema),
+  analyses: collection(analysisSchema),
+  studies: collection(studySchema),
+};
+
+/**
+ * The shape of a model. A model of this shape can be edited and saved, even half finished;
+ * `findProblems` says whether its values and references make sense.
+ */
+export const modelSchema = z.strictObject({
+  format: z.literal(MODEL_FORMAT).default(MODEL_FORMAT),
+  title: z.string().optional(),
+  units: unitsSchema,
+  report: reportSettingsSchema.optional(),
+  ...collections,
+});
+
+export type Model = z.output<typeof modelSchema>;
+export type CollectionName = keyof typeof collections;
+export const COLLECTIONS = Object.keys(collections) as CollectionName[];
+
+export function emptyModel(units: Units = { length: 'mm', force: 'N' }): Model {
+  return modelSchema.parse({ units });
+}

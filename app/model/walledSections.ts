@@ -1,0 +1,66 @@
+import * as z from 'zod';
+import type { ModelPath, Problem } from '../problem.ts';
+import { mustExist } from './checks.ts';
+import type { Model } from './model.ts';
+import { named } from './named.ts';
+import { length, point2, quantity } from './quantities.ts';
+
+const wallEnds = { from: z.string(), to: z.string(), bulge: z.number().optional() };
+const wallSchema = z.union([
+  z.strictObject({ ...wallEnds, material: z.string(), thickness: length }),
+  z.strictObject({ ...wallEnds, laminate: z.string() }),
+]);
+
+export const thinWalledSchema = z.strictObject({
+  type: z.literal('thinWalled'),
+  points: named(point2),
+  walls: z.array(wallSchema),
+});
+
+export const propertiesSectionSchema = z.strictObject({
+  type: z.literal('properties'),
+  material: z.string(),
+  A: quantity(0, 2),
+  Iy: quantity(0, 4),
+  Iz: quantity(0, 4),
+  J: quantity(0, 4),
+  Cw: quantity(0, 6).optional(),
+  Asy: quantity(0, 2).optional(),
+  Asz: quantity(0, 2).optional(),
+  shearCentre: point2.optional(),
+  betaY: length.optional(),
+  betaZ: length.optional(),
+  betaW: z.number().optional(),
+  Ir4: quantity(0, 6).optional(),
+});
+
+/** Each rotational row or column adds one power of length to the dimension of the first entry. */
+function sixBySix(force: number, length: number, time: number): z.ZodType<number[][]> {
+  const row = (power: number): z.ZodType<number[]> => {
+    const [near, far] = [quantity(force, power, time), quantity(force, power + 1, time)];
+    return z.tuple([near, near, near, far, far, far]);
+  };
+  const [upper, lower] = [row(length), row(length + 1)];
+  return z.tuple([upper, upper, upper, lower, lower, lower]);
+}
+
+export const matrixSectionSchema = z.strictObject({
+  type: z.literal('matrix'),
+  stiffness: sixBySix(1, 0, 0),
+  mass: sixBySix(1, -2, 2).optional(),
+});
+
+export type Wall = z.output<typeof wallSchema>;
+export type ThinWalledSection = z.output<typeof thinWalledSchema>;
+export type PropertiesSection = z.output<typeof propertiesSectionSchema>;
+export type MatrixSection = z.output<typeof matrixSectionSchema>;
+
+export function* checkWalledSection(
+  section: ThinWalledSection | PropertiesSection | MatrixSection,
+  path: ModelPath,
+  model: Model,
+): Generator<Problem> {
+  if (section.type === 'properties') {
+    yield* mustExist([...path, 'material'], 'material', section.material, model.materials);
+  }
+}

@@ -1,0 +1,52 @@
+import type { Named } from '../model/named.ts';
+
+/** A section's surface for extrusion, with y and z measured from the member's axis. */
+export interface Skin {
+  points: Float32Array;
+  /** Closed loops of point numbers, with the material on their left. */
+  outlines: Uint32Array[];
+  /** The end cap. */
+  triangles: Uint32Array;
+  /** For each field beyond the six rigid ones (warping, distortion): local ux, uy, uz of each point per unit of it. */
+  modes: Float32Array[];
+  /** For each of the member's resultants: σx at each point per unit of it. Empty where the shape is only a sketch. */
+  stress: Float32Array[];
+}
+
+/** The undeformed members, cut at stations. Two stations coincide where a force jumps. */
+export interface FrameGeometry {
+  members: string[];
+  /** Member i owns the stations from `firstStation[i]` up to `firstStation[i + 1]`. */
+  firstStation: Uint32Array;
+  /** For each station: its fraction of the member's length. */
+  s: Float32Array;
+  /** For each station: X, Y, Z of the member's axis. */
+  origins: Float64Array;
+  /** For each station: the unit vectors x, y and z, nine numbers. */
+  axes: Float32Array;
+  /** For each station: an index into `skins`. The skins of one member have the same points and loops. */
+  skinOf: Uint32Array;
+  skins: Skin[];
+}
+
+/** One deformed state: a static solution, a mode, or a point on a path. */
+export interface FrameShape {
+  /** For each station: global ux, uy, uz of the axis, then the global rotation vector. */
+  motion: Float32Array;
+  /** For each station: `fieldCount` amplitudes of its skin's `modes`, padded with zeros. */
+  fields: Float32Array;
+  fieldCount: number;
+  /** Rotations are finite and must not be linearized. */
+  finite?: boolean;
+  /** For each station: `resultantCount` factors on its skin's `stress`, padded with zeros. */
+  resultants?: Float32Array;
+  resultantCount?: number;
+  /** A value for each station, by the keys of `MEMBER_FORCES`; an envelope has `My max`, `My min` and so on. */
+  diagrams?: Named<Float32Array>;
+}
+
+/** What the window and the report draw of a frame's analysis. Modes are scaled to a largest displacement of 1. */
+export interface FrameView {
+  geometry: FrameGeometry;
+  shapes: FrameShape[];
+}

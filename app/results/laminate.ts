@@ -1,0 +1,7 @@
+export interface LaminateResult {
+  thickness: number;
+  A: number[][];
+  B: number[][];
+  D: number[][];
+  H: number[][];
+}

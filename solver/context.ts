@@ -1,0 +1,28 @@
+import type { Progress } from '../app/job.ts';
+import type { Analysis } from '../app/model/analyses/index.ts';
+import type { Model } from '../app/model/model.ts';
+import type { Section } from '../app/model/sections.ts';
+import type { ModelPath, Problem } from '../app/problem.ts';
+import type { SectionModel } from './section/sectionModel.ts';
+
+/** What an analysis has at hand. The model has passed `findProblems`. */
+export interface Context {
+  model: Model;
+  /** The item being solved, for messages. */
+  path: ModelPath;
+  section(name: string): SectionModel;
+  /** Solves a section that is not in the model, such as one along a taper. `path` names it in messages. */
+  solveSection(section: Section, path: ModelPath): SectionModel;
+  warn(problem: Problem): void;
+  progress(progress: Progress): void;
+}
+
+export interface Answer<Result = unknown, View = unknown> {
+  result: Result;
+  /** Called only where pictures are wanted. */
+  view?: () => View;
+  incomplete?: boolean;
+}
+
+/** Each type of analysis has a module `analyses/<type>.ts` that exports one as `run`. */
+export type Runner = (analysis: Analysis, context: Context) => Answer | Promise<Answer>;

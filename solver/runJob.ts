@@ -1,0 +1,63 @@
+import type { Job, Outcome, Progress } from '../app/job.ts';
+import { findProblems } from '../app/model/problems.ts';
+import { AnalysisError, describePath, errorAt, InputError, type Problem } from '../app/problem.ts';
+import { taskInputs } from '../app/taskInputs.ts';
+import type { Answer, Context, Runner } from './context.ts';
+import { solveLaminate } from './laminate/solveLaminate.ts';
+import { solveSection } from './section/solveSection.ts';
+
+async function answer({ task }: Job, context: Context): Promise<Answer> {
+  if (!Object.hasOwn(context.model[task.collection], task.name)) {
+    throw new InputError(errorAt(context.path, 'the model has no such item'));
+  }
+  if (task.collection === 'laminates') return solveLaminate(task.name, context);
+  if (task.collection === 'sections') {
+    const { constants, shape } = context.section(task.name);
+    return { result: constants, view: shape && (() => shape.view()) };
+  }
+  const analysis = context.model.analyses[task.name];
+  const { run } = (await import(`./analyses/${analysis.type}.ts`)) as { run: Runner };
+  return run(analysis, context);
+}
+
+/** Solves one task. Faults of the input and of the analysis come back as an outcome; anything else is thrown. */
+export async function runJob(job: Job, progress: (progress: Progress) => void = () => {}): Promise<Outcome> {
+  const model = taskInputs(job.model, job.task);
+  const path = [job.task.collection, job.task.name];
+  const warnings = new Map<string, Problem>();
+  const warn = (problem: Problem): void => void warnings.set(problem.message, problem);
+  const context: Context = {
+    model,
+    path,
+    warn,
+    progress,
+    solveSection: (section, sectionPath) => solveSection(section, sectionPath, model),
+    section(name) {
+      const solved = solveSection(model.sections[name], ['sections', name], model);
+      solved.warnings.forEach(warn);
+      return solved;
+    },
+  };
+  try {
+    const problems = findProblems(model);
+    const errors = problems.filter((problem) => problem.severity === 'error');
+    if (errors.length > 0) throw new InputError(errors);
+    problems.forEach(warn);
+    const { result, view, incomplete } = await answer(job, context);
+    const pictures = job.withView && view ? { view: view() } : {};
+    return { solved: true, result, ...pictures, warnings: [...warnings.values()], ...(incomplete && { incomplete }) };
+  } catch (error) {
+    if (error instanceof InputError) {
+      return { solved: false, kind: 'input', message: error.message, problems: error.problems };
+    }
+    if (!(error instanceof AnalysisError)) throw error;
+    const message = `${describePath(path)}: ${error.message}`;
+    return {
+      solved: false,
+      kind: 'analysis',
+      message,
+      problems: [{ severity: 'error', path, message }],
+      view: error.view,
+    };
+  }
+}

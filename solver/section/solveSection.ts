@@ -1,0 +1,42 @@
+import { laminatesOfSection, materialsOfSection } from '../../app/model/dependencies.ts';
+import type { Model } from '../../app/model/model.ts';
+import type { Section } from '../../app/model/sections.ts';
+import type { ModelPath } from '../../app/problem.ts';
+import { solveMatrix, solveProperties } from './givenSections.ts';
+import type { SectionModel } from './sectionModel.ts';
+import { solveSolid } from './solid/solveSolid.ts';
+import { solveThinWalled } from './thinWalled/solveThinWalled.ts';
+
+const KEPT_SECTIONS = 200;
+const recent = new Map<string, SectionModel>();
+
+function solveAfresh(section: Section, path: ModelPath, model: Model): SectionModel {
+  switch (section.type) {
+    case 'properties':
+      return solveProperties(section, model);
+    case 'matrix':
+      return solveMatrix(section, String(path[1]));
+    case 'thinWalled':
+      return solveThinWalled(section, path, model);
+    default:
+      return solveSolid(section, path, model);
+  }
+}
+
+/** Solves a section, or recalls it if this process has lately solved the same one. */
+export function solveSection(section: Section, path: ModelPath, model: Model): SectionModel {
+  const key = JSON.stringify([
+    path,
+    section,
+    materialsOfSection(section, model).map((name) => model.materials[name]),
+    laminatesOfSection(section).map((name) => model.laminates[name]),
+  ]);
+  const solved = recent.get(key) ?? solveAfresh(section, path, model);
+  recent.delete(key);
+  recent.set(key, solved);
+  for (const oldest of recent.keys()) {
+    if (recent.size <= KEPT_SECTIONS) break;
+    recent.delete(oldest);
+  }
+  return solved;
+}

@@ -1,0 +1,8 @@
+import type { Model } from '../../../app/model/model.ts';
+import type { ThinWalledSection } from '../../../app/model/walledSections.ts';
+import { errorAt, InputError, type ModelPath } from '../../../app/problem.ts';
+import type { SectionModel } from '../sectionModel.ts';
+
+export function solveThinWalled(section: ThinWalledSection, path: ModelPath, _model: Model): SectionModel {
+  throw new InputError(errorAt(path, `sections of type ${section.type} cannot be solved yet`));
+}

@@ -1,0 +1,23 @@
+import { tasksOf } from '../app/job.ts';
+import { parseModel } from '../app/model/parse.ts';
+import { findProblems } from '../app/model/problems.ts';
+import { AnalysisError, InputError } from '../app/problem.ts';
+import { runJob } from './runJob.ts';
+
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- tests reach into results by path
+type LooseResults = any;
+
+/** Solves a whole model in this process, as `bimoment run` would. Units default to N and mm. For tests and benchmarks. */
+export async function solveModel(data: object): Promise<LooseResults> {
+  const model = parseModel({ units: { length: 'mm', force: 'N' }, ...data });
+  const errors = findProblems(model).filter((problem) => problem.severity === 'error');
+  if (errors.length > 0) throw new InputError(errors);
+  const results: LooseResults = { warnings: [] };
+  for (const task of tasksOf(model)) {
+    const outcome = await runJob({ model, task, withView: false });
+    if (!outcome.solved) throw new (outcome.kind === 'input' ? InputError : AnalysisError)(outcome.message);
+    results[task.collection] = { ...results[task.collection], [task.name]: outcome.result };
+    results.warnings.push(...outcome.warnings.map((warning) => warning.message));
+  }
+  return results;
+}
