@@ -1,0 +1,35 @@
+export interface Rule {
+  points: number[];
+  weights: number[];
+}
+
+/** Legendre polynomials of degrees 0 to `degree`, at x in [−1, 1]. */
+export function legendre(degree: number, x: number): number[] {
+  const values = [1, x];
+  for (let k = 1; k < degree; k++) values.push(((2 * k + 1) * x * values[k] - k * values[k - 1]) / (k + 1));
+  return values.slice(0, degree + 1);
+}
+
+/** The Gauss-Legendre rule on [0, 1], ascending. */
+export function gaussRule(count: number): Rule {
+  const rule: Rule = { points: [], weights: [] };
+  for (let index = 0; index < count; index++) {
+    let x = -Math.cos((Math.PI * (index + 0.75)) / (count + 0.5));
+    let slope = 1;
+    for (let step = 0; step < 6; step++) {
+      const values = legendre(count, x);
+      slope = (count * (x * values[count] - values[count - 1])) / (x * x - 1);
+      x -= values[count] / slope;
+    }
+    rule.points.push((1 + x) / 2);
+    rule.weights.push(1 / ((1 - x * x) * slope * slope));
+  }
+  return rule;
+}
+
+/** The Lagrange polynomials through `nodes`, at x. */
+export function lagrange(nodes: number[], x: number): number[] {
+  return nodes.map((node, own) =>
+    nodes.reduce((product, other, index) => (index === own ? product : (product * (x - other)) / (node - other)), 1),
+  );
+}
