@@ -1,19 +1,31 @@
 import * as z from 'zod';
+import { checkShape } from '../geometry/shapeChecks.ts';
 import type { ModelPath, Problem } from '../problem.ts';
 import { mustExist } from './checks.ts';
 import type { Model } from './model.ts';
 import { length } from './quantities.ts';
 
 const common = { type: z.literal('shape'), material: z.string() };
-const flanged = { h: length, b: length, tf: length, tw: length, r: length.optional() };
+const outer = { h: length, b: length };
+const radius = length.optional();
+const rolled = { ...outer, tf: length, tw: length, r: radius };
+const sheet = { ...outer, t: length, r: radius };
+const unequalFlanges = { bBottom: length, tfTop: length, tfBottom: length, tw: length };
 
 export const shapeSectionSchema = z.discriminatedUnion('shape', [
-  z.strictObject({ ...common, shape: z.literal('I'), ...flanged }),
-  z.strictObject({ ...common, shape: z.literal('channel'), ...flanged }),
-  z.strictObject({ ...common, shape: z.literal('rhs'), h: length, b: length, t: length, r: length.optional() }),
-  z.strictObject({ ...common, shape: z.literal('rectangle'), h: length, b: length }),
-  z.strictObject({ ...common, shape: z.literal('circle'), d: length }),
+  z.strictObject({ ...common, shape: z.literal('I'), ...rolled }),
+  z.strictObject({ ...common, shape: z.literal('monoI'), h: length, bTop: length, ...unequalFlanges, r: radius }),
+  z.strictObject({ ...common, shape: z.literal('tee'), ...rolled }),
+  z.strictObject({ ...common, shape: z.literal('angle'), ...sheet, rToe: radius }),
+  z.strictObject({ ...common, shape: z.literal('channel'), ...rolled }),
+  z.strictObject({ ...common, shape: z.literal('lippedC'), ...sheet, c: length }),
+  z.strictObject({ ...common, shape: z.literal('Z'), ...sheet, c: length.optional() }),
+  z.strictObject({ ...common, shape: z.literal('hat'), ...sheet, c: length }),
+  z.strictObject({ ...common, shape: z.literal('rhs'), ...sheet, ri: radius }),
   z.strictObject({ ...common, shape: z.literal('chs'), d: length, t: length }),
+  z.strictObject({ ...common, shape: z.literal('rectangle'), ...outer }),
+  z.strictObject({ ...common, shape: z.literal('circle'), d: length }),
+  z.strictObject({ ...common, shape: z.literal('boxGirder'), ...outer, bBox: length, ...unequalFlanges }),
 ]);
 
 const ringSchema = z.array(z.tuple([length, length, z.number().optional()]));
@@ -29,6 +41,7 @@ export const solidSectionSchema = z.strictObject({ type: z.literal('solid'), reg
 export type Ring = z.output<typeof ringSchema>;
 export type Region = z.output<typeof regionSchema>;
 export type ShapeSection = z.output<typeof shapeSectionSchema>;
+export type ShapeName = ShapeSection['shape'];
 export type SolidSection = z.output<typeof solidSectionSchema>;
 
 export function* checkSolidSection(
@@ -36,5 +49,7 @@ export function* checkSolidSection(
   path: ModelPath,
   model: Model,
 ): Generator<Problem> {
-  if (section.type === 'shape') yield* mustExist([...path, 'material'], 'material', section.material, model.materials);
+  if (section.type !== 'shape') return;
+  yield* mustExist([...path, 'material'], 'material', section.material, model.materials);
+  yield* checkShape(section, path);
 }
