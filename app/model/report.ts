@@ -1,8 +1,46 @@
 import * as z from 'zod';
+import { degrees } from './quantities.ts';
+
+export const CHAPTERS = ['contents', 'conventions', 'materials', 'laminates', 'sections', 'frame', 'analyses'] as const;
+export type ChapterName = (typeof CHAPTERS)[number];
+
+export const MOST_LOGO_BYTES = 1_000_000;
+
+/** A view of a result, kept as settings so that the report draws it afresh. */
+const pictureSchema = z.strictObject({
+  analysis: z.string(),
+  /** Which of the analysis's modes or states, counted from 0. */
+  shape: z.int().min(0).optional(),
+  caption: z.string().optional(),
+  /** The eye's turn about Z from +X, and its angle above the XY plane. */
+  azimuth: degrees.optional(),
+  elevation: degrees.optional(),
+  colour: z.enum(['none', 'displacement', 'stress', 'warping']).optional(),
+  /** A member force to draw along the members. */
+  diagram: z.string().optional(),
+  /** The factor on displacements; automatic by default. */
+  scale: z.number().optional(),
+});
 
 export const reportSettingsSchema = z.strictObject({
   project: z.string().optional(),
+  reference: z.string().optional(),
   author: z.string().optional(),
+  checker: z.string().optional(),
+  /** Any text; by default the day on which the report is written. */
+  date: z.string().optional(),
+  notes: z.string().optional(),
+  logo: z
+    .string()
+    .max(Math.ceil((4 * MOST_LOGO_BYTES) / 3) + 32, 'must be an image of at most 1 MB')
+    .regex(/^data:image\/(png|jpeg);base64,[A-Za-z0-9+/]+={0,2}$/, 'must be a PNG or JPEG image as a data URL')
+    .optional(),
   paper: z.enum(['A4', 'Letter']).optional(),
+  /** All of them by default. */
+  chapters: z.array(z.enum(CHAPTERS)).optional(),
+  omitAnalyses: z.array(z.string()).optional(),
+  pictures: z.array(pictureSchema).optional(),
 });
+
 export type ReportSettings = z.output<typeof reportSettingsSchema>;
+export type PictureSettings = z.output<typeof pictureSchema>;
