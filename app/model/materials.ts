@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { LayupError, MAX_PLIES, parseLayup } from '../laminate/layup.ts';
 import { errorAt, type ModelPath, type Problem } from '../problem.ts';
 import { mustBePositive, mustExist, mustNotBeNegative } from './checks.ts';
 import type { Model } from './model.ts';
@@ -20,6 +21,13 @@ const plyMaterialSchema = z.strictObject({
   G13: stress.optional(),
   G23: stress.optional(),
   density: density.optional(),
+  /** Strengths, all positive: along (X) and across (Y) the fibres in tension and compression, and in shear. */
+  Xt: stress.optional(),
+  Xc: stress.optional(),
+  Yt: stress.optional(),
+  Yc: stress.optional(),
+  S12: stress.optional(),
+  S23: stress.optional(),
 });
 
 export const materialSchema = z.union([isotropicSchema, plyMaterialSchema]);
@@ -50,10 +58,34 @@ export function* checkMaterial(material: Material, path: ModelPath): Generator<P
       yield errorAt([...path, 'nu'], `Poisson's ratio must lie above -1 and at most at 0.5, but is ${material.nu}`);
     }
   } else {
-    yield* mustBePositive(path, material, 'E1', 'E2', 'G12', 'G13', 'G23');
+    yield* mustBePositive(path, material, 'E1', 'E2', 'G12', 'G13', 'G23', 'Xt', 'Xc', 'Yt', 'Yc', 'S12', 'S23');
+    const { E1, E2, nu12 } = material;
+    if (E1 > 0 && E2 > 0 && !(nu12 * nu12 < E1 / E2)) {
+      const limit = Math.sqrt(E1 / E2).toPrecision(3);
+      const cause = `the ply's energy is positive only where |nu12| is below √(E1/E2) = ${limit}, but nu12 is ${nu12}`;
+      yield errorAt([...path, 'nu12'], E1 < E2 ? `${cause}. Are E1 and E2 swapped?` : cause);
+    }
   }
 }
 
 export function* checkLaminate(laminate: Laminate, path: ModelPath, model: Model): Generator<Problem> {
-  if ('layup' in laminate) yield* mustExist([...path, 'material'], 'material', laminate.material, model.materials);
+  if ('layup' in laminate) {
+    yield* mustExist([...path, 'material'], 'material', laminate.material, model.materials);
+    yield* mustBePositive(path, laminate, 'plyThickness');
+    try {
+      parseLayup(laminate.layup);
+    } catch (error) {
+      if (!(error instanceof LayupError)) throw error;
+      yield errorAt([...path, 'layup'], `"${laminate.layup.slice(0, 80)}" cannot be read: ${error.message}`);
+    }
+    return;
+  }
+  const count = laminate.plies.length;
+  if (count === 0 || count > MAX_PLIES) {
+    yield errorAt([...path, 'plies'], `a laminate needs from 1 to ${MAX_PLIES} plies, but has ${count}`);
+  }
+  for (const [index, ply] of laminate.plies.entries()) {
+    yield* mustExist([...path, 'plies', index, 'material'], 'material', ply.material, model.materials);
+    yield* mustBePositive([...path, 'plies', index], ply, 'thickness');
+  }
 }

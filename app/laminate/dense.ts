@@ -1,0 +1,79 @@
+/** Small dense matrices as plain rows, which is how results hold them. A layup study makes millions of these. */
+export type Dense = number[][];
+
+export function zeros(rows: number, columns: number = rows): Dense {
+  const matrix: Dense = [];
+  for (let row = 0; row < rows; row++) matrix.push(new Array<number>(columns).fill(0));
+  return matrix;
+}
+
+export function dot(left: ArrayLike<number>, right: ArrayLike<number>): number {
+  let sum = 0;
+  for (let index = 0; index < left.length; index++) sum += left[index] * right[index];
+  return sum;
+}
+
+export function apply(matrix: Dense, vector: ArrayLike<number>): number[] {
+  return matrix.map((row) => dot(row, vector));
+}
+
+export function multiply(left: Dense, right: Dense): Dense {
+  const product = zeros(left.length, right[0].length);
+  for (let row = 0; row < left.length; row++) {
+    for (let inner = 0; inner < right.length; inner++) addScaled(product[row], right[inner], left[row][inner]);
+  }
+  return product;
+}
+
+export function transpose(matrix: Dense): Dense {
+  return matrix[0].map((_, column) => matrix.map((row) => row[column]));
+}
+
+/** target += factor · source */
+export function addScaled(target: number[], source: ArrayLike<number>, factor: number): void {
+  if (factor === 0) return;
+  for (let index = 0; index < source.length; index++) target[index] += factor * source[index];
+}
+
+export function combine(left: Dense, right: Dense, factor: number = 1): Dense {
+  return left.map((row, i) => row.map((value, j) => value + factor * right[i][j]));
+}
+
+export function scaled(matrix: Dense, factor: number): Dense {
+  return matrix.map((row) => row.map((value) => value * factor));
+}
+
+export function select(matrix: Dense, rows: readonly number[], columns: readonly number[] = rows): Dense {
+  return rows.map((row) => columns.map((column) => matrix[row][column]));
+}
+
+/**
+ * The inverse by Gauss-Jordan steps down the diagonal, which no scaling of rows and columns affects.
+ * It suits definite and quasi-definite matrices.
+ */
+export function invertDefinite(matrix: Dense): Dense {
+  const inverse = matrix.map((row) => [...row]);
+  for (let step = 0; step < inverse.length; step++) {
+    const pivotRow = inverse[step];
+    const pivot = pivotRow[step];
+    pivotRow[step] = 1;
+    for (let column = 0; column < pivotRow.length; column++) pivotRow[column] /= pivot;
+    for (const row of inverse) {
+      if (row === pivotRow) continue;
+      const factor = row[step];
+      row[step] = 0;
+      addScaled(row, pivotRow, -factor);
+    }
+  }
+  return inverse;
+}
+
+/** The first row at which a symmetric matrix's pivot falls to `share` of its diagonal entry; −1 if none does. */
+export function firstWeakPivot(matrix: Dense, share: number): number {
+  const rows = matrix.map((row) => [...row]);
+  for (let step = 0; step < rows.length; step++) {
+    if (!(rows[step][step] > share * Math.abs(matrix[step][step]))) return step;
+    for (const row of rows.slice(step + 1)) addScaled(row, rows[step], -row[step] / rows[step][step]);
+  }
+  return -1;
+}

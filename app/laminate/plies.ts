@@ -1,0 +1,57 @@
+import type { Laminate, Material } from '../model/materials.ts';
+import type { Model } from '../model/model.ts';
+import { lookUp } from '../model/named.ts';
+import type { Wall } from '../model/walledSections.ts';
+import { LayupError, parseLayup } from './layup.ts';
+
+export interface Ply {
+  material: string;
+  /** Degrees from x toward s. */
+  angle: number;
+  thickness: number;
+}
+
+/** A ply in its place: `bottom` and `top` are heights n above the midplane. */
+export interface StackedPly extends Ply {
+  constants: Material;
+  bottom: number;
+  top: number;
+}
+
+/** From the −n face. A layup that cannot be read has none; `checkLaminate` says why. */
+export function pliesOf(laminate: Laminate): Ply[] {
+  if ('plies' in laminate) return laminate.plies;
+  const { material, plyThickness: thickness } = laminate;
+  try {
+    return parseLayup(laminate.layup).map((angle) => ({ material, angle, thickness }));
+  } catch (error) {
+    if (error instanceof LayupError) return [];
+    throw error;
+  }
+}
+
+/** A wall of one material is one ply at 0°. */
+export function pliesOfWall(wall: Wall, model: Model): Ply[] {
+  if ('material' in wall) return [{ material: wall.material, angle: 0, thickness: wall.thickness }];
+  const laminate = lookUp(model.laminates, wall.laminate);
+  return laminate ? pliesOf(laminate) : [];
+}
+
+export function totalThickness(plies: Ply[]): number {
+  return plies.reduce((sum, ply) => sum + ply.thickness, 0);
+}
+
+/** Safe on a half-edited model: 0 where the wall's laminate is missing or unreadable. */
+export function wallThickness(wall: Wall, model: Model): number {
+  return totalThickness(pliesOfWall(wall, model));
+}
+
+/** The plies' materials must exist. */
+export function stackPlies(plies: Ply[], model: Model): StackedPly[] {
+  let top = -totalThickness(plies) / 2;
+  return plies.map(({ material, angle, thickness }) => {
+    const bottom = top;
+    top += thickness;
+    return { material, angle, thickness, constants: model.materials[material], bottom, top };
+  });
+}
