@@ -75,6 +75,7 @@ export interface Api {
   writeFile(path: string, bytes: Uint8Array): Promise<void>;
   /** Solves what is stale and returns the PDF. */
   report(): Promise<Uint8Array>;
+  /** Drops unsaved edits, so ask first. */
   quit(): Promise<void>;
 }
 
@@ -85,7 +86,9 @@ export type ApiEvent =
   /** The project was replaced from outside the window, as by a double click on a file. */
   | { type: 'opened'; state: ProjectState }
   /** A native menu item was chosen; `id` is one of `app/menus.ts`. */
-  | { type: 'command'; id: string };
+  | { type: 'command'; id: string }
+  /** Something went wrong outside any call, as when a result could not be stored or main is gone. */
+  | { type: 'error'; message: string };
 
 export interface Connection {
   api: Api;

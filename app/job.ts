@@ -30,6 +30,8 @@ export interface Solution<Result = unknown, View = unknown> {
   warnings: Problem[];
   /** The run ended early, and a warning says where and why. */
   incomplete?: boolean;
+  /** It was cancelled or its process died, so solving again may get further. */
+  interrupted?: boolean;
 }
 
 export interface Failure {
@@ -42,6 +44,13 @@ export interface Failure {
 
 export type Outcome<Result = unknown, View = unknown> =
   ({ solved: true } & Solution<Result, View>) | ({ solved: false } & Failure);
+
+/** What a solver process sends: any number of progress reports, then the outcome. */
+export type SolverMessage = { progress: Progress } | { outcome: Outcome };
+
+export function taskKey({ collection, name }: Task): string {
+  return `${collection}/${name}`;
+}
 
 export function tasksOf(model: Model): Task[] {
   return (['laminates', 'sections', 'analyses'] as const).flatMap((collection) =>

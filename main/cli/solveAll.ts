@@ -1,0 +1,79 @@
+import { tasksOf, type Outcome, type Task } from '../../app/job.ts';
+import type { Model } from '../../app/model/model.ts';
+import { findProblems } from '../../app/model/problems.ts';
+import { InputError } from '../../app/problem.ts';
+import type { Results } from '../../app/results/results.ts';
+import { taskInputs } from '../../app/taskInputs.ts';
+import type { SolverPool } from '../jobs/pool.ts';
+import type { StoredResult } from '../project/tables.ts';
+
+export interface Solved {
+  task: Task;
+  outcome: Outcome;
+}
+
+export interface SolveOptions {
+  withView?: boolean;
+  /** A project's results. Those that are fresh are not solved again. */
+  stored?: StoredResult[];
+  signal?: AbortSignal;
+}
+
+export function refuseErrors(model: Model): void {
+  const errors = findProblems(model).filter(({ severity }) => severity === 'error');
+  if (errors.length > 0) throw new InputError(errors);
+}
+
+async function freshOutcome(model: Model, task: Task, stored: StoredResult[]): Promise<Outcome | undefined> {
+  const own = stored.find(({ collection, name }) => collection === task.collection && name === task.name);
+  if (!own) return undefined;
+  const { inputHash, isFinal } = await import('../jobs/inputHash.ts');
+  const { decode } = await import('../../app/transport/wire.ts');
+  const outcome = own.inputHash === inputHash(model, task) ? (decode(own.outcome) as Outcome) : undefined;
+  return outcome && isFinal(outcome) ? outcome : undefined;
+}
+
+/** Solves every task of a model. Throws an `InputError`, before any solving, if the model has errors. */
+export async function solveAll(model: Model, pool: SolverPool, options: SolveOptions = {}): Promise<Solved[]> {
+  const { withView = false, stored = [], signal } = options;
+  refuseErrors(model);
+  return Promise.all(
+    tasksOf(model).map(async (task) => {
+      const fresh = await freshOutcome(model, task, stored);
+      return {
+        task,
+        outcome: fresh ?? (await pool.run({ model: taskInputs(model, task), task, withView }, { signal })),
+      };
+    }),
+  );
+}
+
+/** The public results object, of the tasks that have an answer. */
+export function resultsOf(model: Model, solved: Solved[]): Results {
+  const answered = solved.flatMap(({ task, outcome }) => (outcome.solved ? [{ ...task, ...outcome }] : []));
+  const part = (wanted: Task['collection']): object =>
+    Object.fromEntries(
+      answered.filter(({ collection }) => collection === wanted).map(({ name, result }) => [name, result]),
+    );
+  const warnings = [...findProblems(model), ...answered.flatMap(({ warnings }) => warnings)];
+  return {
+    format: 1,
+    units: model.units,
+    sections: part('sections'),
+    laminates: part('laminates'),
+    analyses: part('analyses'),
+    warnings: [...new Set(warnings.map(({ message }) => message))],
+  } as Results;
+}
+
+/** Prints what failed or ended early, and returns the exit code. */
+export function reportFailures(solved: Solved[]): number {
+  const messages = solved.flatMap(({ task, outcome }) => {
+    if (!outcome.solved) return [outcome.message];
+    if (!outcome.incomplete) return [];
+    return [`"${task.name}" is incomplete.`, ...outcome.warnings.map(({ message }) => message)];
+  });
+  for (const message of new Set(messages)) console.error(message);
+  if (solved.some(({ outcome }) => !outcome.solved && outcome.kind === 'input')) return 2;
+  return messages.length > 0 ? 3 : 0;
+}

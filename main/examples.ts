@@ -1,0 +1,25 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type { StartInfo } from '../app/api.ts';
+import type { Model } from '../app/model/model.ts';
+import { parseModel } from '../app/model/parse.ts';
+import { InputError } from '../app/problem.ts';
+import { EXAMPLES_FOLDER } from './installation.ts';
+
+function exampleIds(): string[] {
+  const files = existsSync(EXAMPLES_FOLDER) ? readdirSync(EXAMPLES_FOLDER).sort() : [];
+  return files.filter((file) => file.endsWith('.json')).map((file) => file.slice(0, -'.json'.length));
+}
+
+function exampleData(id: string): { title?: string } {
+  return JSON.parse(readFileSync(join(EXAMPLES_FOLDER, `${id}.json`), 'utf8'));
+}
+
+export function listExamples(): StartInfo['examples'] {
+  return exampleIds().map((id) => ({ id, title: exampleData(id).title ?? id }));
+}
+
+export function readExample(id: string): Model {
+  if (!exampleIds().includes(id)) throw new InputError(`There is no example named "${id}".`);
+  return parseModel(exampleData(id));
+}

@@ -1,0 +1,118 @@
+import { availableParallelism } from 'node:os';
+import type { Job, Outcome } from '../../app/job.ts';
+import { SOLVER_ENTRY } from '../installation.ts';
+import { SolverProcess, stopped, type RunOptions } from './solverProcess.ts';
+
+export interface PoolSettings {
+  /** The most processes; by default one for each core. */
+  size?: number;
+  /** Keeps one process free of long jobs, so that urgent ones never wait for them. */
+  interactive?: boolean;
+  entry?: string;
+}
+
+export interface JobOptions extends RunOptions {
+  /** Someone is waiting to see it, as for a section being drawn. */
+  urgent?: boolean;
+}
+
+interface Ticket {
+  job: Job;
+  options: JobOptions;
+  queuedAt: number;
+  resolve(outcome: Outcome): void;
+}
+
+/** A job waits this long for a warm process, which may hold its sections already, before another is started. */
+const PATIENCE_MS = 300;
+
+/** Solver processes, started when needed and kept warm. */
+export class SolverPool {
+  private readonly size: number;
+  private readonly longJobLimit: number;
+  private readonly entry: string;
+  private readonly running = new Map<SolverProcess, Ticket>();
+  private readonly closing = new AbortController();
+  private idle: SolverProcess[] = [];
+  private queue: Ticket[] = [];
+  private timer?: NodeJS.Timeout;
+
+  constructor({ size = availableParallelism(), interactive = false, entry = SOLVER_ENTRY }: PoolSettings = {}) {
+    this.size = Math.max(size, interactive ? 2 : 1);
+    this.longJobLimit = interactive ? this.size - 1 : this.size;
+    this.entry = entry;
+  }
+
+  /** The ids of the processes that are solving. */
+  get busyProcesses(): number[] {
+    return [...this.running.keys()].flatMap(({ pid }) => pid ?? []);
+  }
+
+  /** Starts a process ahead of the first job. */
+  warmUp(): void {
+    if (this.idle.length + this.running.size === 0) this.idle.push(new SolverProcess(this.entry));
+  }
+
+  /** Never rejects: every failure is an outcome. */
+  run(job: Job, options: JobOptions = {}): Promise<Outcome> {
+    const signal = AbortSignal.any([this.closing.signal, ...(options.signal ? [options.signal] : [])]);
+    return new Promise((resolve) => {
+      const withdraw = (): void => {
+        if (!this.queue.includes(ticket)) return;
+        this.queue = this.queue.filter((other) => other !== ticket);
+        ticket.resolve(stopped(job, 'cancelled', 'cancelled'));
+      };
+      const ticket: Ticket = {
+        job,
+        options: { ...options, signal },
+        queuedAt: performance.now(),
+        resolve(outcome) {
+          signal.removeEventListener('abort', withdraw);
+          resolve(outcome);
+        },
+      };
+      this.queue.push(ticket);
+      if (signal.aborted) return withdraw();
+      signal.addEventListener('abort', withdraw);
+      this.dispatch();
+    });
+  }
+
+  /** Cancels every job and ends every process. */
+  close(): void {
+    this.closing.abort();
+    clearTimeout(this.timer);
+    for (const solver of this.idle.splice(0)) solver.kill();
+  }
+
+  private nextTicket(): Ticket | undefined {
+    const longJobs = [...this.running.values()].filter(({ options }) => !options.urgent).length;
+    return (
+      this.queue.find(({ options }) => options.urgent) ?? (longJobs < this.longJobLimit ? this.queue[0] : undefined)
+    );
+  }
+
+  private dispatch(): void {
+    clearTimeout(this.timer);
+    this.idle = this.idle.filter(({ alive }) => alive);
+    for (let ticket = this.nextTicket(); ticket && this.running.size < this.size; ticket = this.nextTicket()) {
+      const patience = ticket.queuedAt + PATIENCE_MS - performance.now();
+      if (this.idle.length === 0 && this.running.size > 0 && patience > 0) {
+        this.timer = setTimeout(() => this.dispatch(), patience);
+        return;
+      }
+      this.queue.splice(this.queue.indexOf(ticket), 1);
+      void this.start(this.idle.pop() ?? new SolverProcess(this.entry), ticket);
+    }
+  }
+
+  private async start(solver: SolverProcess, ticket: Ticket): Promise<void> {
+    this.running.set(solver, ticket);
+    const outcome = await solver.run(ticket.job, ticket.options);
+    this.running.delete(solver);
+    if (this.closing.signal.aborted) solver.kill();
+    else this.idle.push(solver);
+    ticket.resolve(outcome);
+    this.dispatch();
+  }
+}

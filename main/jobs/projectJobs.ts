@@ -1,0 +1,74 @@
+import type { ApiEvent } from '../../app/api.ts';
+import { taskKey, type Outcome, type Task } from '../../app/job.ts';
+import type { Model } from '../../app/model/model.ts';
+import { taskInputs } from '../../app/taskInputs.ts';
+import { explain } from '../files.ts';
+import type { Project } from '../project/project.ts';
+import { inputHash, isFinal } from './inputHash.ts';
+import type { SolverPool } from './pool.ts';
+
+interface Running {
+  hash: string;
+  abort: AbortController;
+  outcome: Promise<Outcome>;
+}
+
+/** The jobs of one open project: each task runs at most once at a time, and its outcome is stored. */
+export class ProjectJobs {
+  private readonly project: Project;
+  private readonly pool: SolverPool;
+  private readonly emit: (event: ApiEvent) => void;
+  private readonly running = new Map<string, Running>();
+  private isClosed = false;
+
+  constructor(project: Project, pool: SolverPool, emit: (event: ApiEvent) => void) {
+    this.project = project;
+    this.pool = pool;
+    this.emit = emit;
+  }
+
+  solve(task: Task, model: Model = this.project.model): Promise<Outcome> {
+    const hash = inputHash(model, task);
+    const stored = this.project.stored(task, hash);
+    if (stored && !stored.stale && isFinal(stored.outcome)) return Promise.resolve(stored.outcome);
+    const earlier = this.running.get(taskKey(task));
+    if (earlier?.hash === hash && !earlier.abort.signal.aborted) return earlier.outcome;
+    earlier?.abort.abort();
+    const abort = new AbortController();
+    const outcome = this.run(task, model, hash, abort);
+    this.running.set(taskKey(task), { hash, abort, outcome });
+    return outcome;
+  }
+
+  cancel(task: Task): void {
+    this.running.get(taskKey(task))?.abort.abort();
+  }
+
+  close(): void {
+    this.isClosed = true;
+    for (const { abort } of this.running.values()) abort.abort();
+  }
+
+  private async run(task: Task, model: Model, hash: string, abort: AbortController): Promise<Outcome> {
+    const outcome = await this.pool.run(
+      { model: taskInputs(model, task), task, withView: true },
+      {
+        signal: abort.signal,
+        urgent: task.collection !== 'analyses',
+        onProgress: (progress) => this.emit({ type: 'progress', task, progress }),
+      },
+    );
+    if (!this.isClosed && (outcome.solved || isFinal(outcome))) {
+      try {
+        this.project.store(task, hash, outcome);
+      } catch (error) {
+        this.emit({ type: 'error', message: `The results of "${task.name}" were not stored: ${explain(error)}.` });
+      }
+    }
+    if (this.running.get(taskKey(task))?.abort === abort) {
+      this.running.delete(taskKey(task));
+      this.emit({ type: 'finished', task });
+    }
+    return outcome;
+  }
+}

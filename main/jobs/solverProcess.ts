@@ -1,0 +1,78 @@
+import { fork, type ChildProcess } from 'node:child_process';
+import type { Job, Outcome, Progress, Solution, SolverMessage } from '../../app/job.ts';
+import { errorAt, warningAt } from '../../app/problem.ts';
+
+export interface RunOptions {
+  signal?: AbortSignal;
+  onProgress?(progress: Progress): void;
+}
+
+/** The outcome of a job that was stopped: what it had reached, or else a failure. */
+export function stopped({ task }: Job, kind: 'cancelled' | 'crashed', cause: string, partial?: Solution): Outcome {
+  const path = [task.collection, task.name];
+  if (partial) {
+    const warnings = [...partial.warnings, warningAt(path, `${cause}; the results are those reached until then`)];
+    return { ...partial, solved: true, incomplete: true, interrupted: true, warnings };
+  }
+  const problem = errorAt(path, cause);
+  return { solved: false, kind, message: problem.message, problems: kind === 'cancelled' ? [] : [problem] };
+}
+
+/** A child process that solves one job at a time. */
+export class SolverProcess {
+  alive = true;
+  private readonly child: ChildProcess;
+  private current?: { receive(message: SolverMessage): void; died(cause: string): void };
+
+  constructor(entry: string) {
+    // Electron's fork runs its own binary as plain Node. Standard output is kept clear for results.
+    this.child = fork(entry, [], { serialization: 'advanced', execArgv: [], stdio: ['ignore', 2, 2, 'ipc'] });
+    this.child.on('message', (message: SolverMessage) => this.current?.receive(message));
+    this.child.on('error', (error) => this.lose(error.message));
+    this.child.on('close', (code, signal) => this.lose(signal ?? `exit code ${code}`));
+  }
+
+  get pid(): number | undefined {
+    return this.child.pid;
+  }
+
+  /** Never rejects: a cancellation and the death of the process are outcomes too. */
+  run(job: Job, { signal, onProgress }: RunOptions): Promise<Outcome> {
+    return new Promise((resolve) => {
+      let partial: Solution | undefined;
+      const finish = (outcome: Outcome): void => {
+        this.current = undefined;
+        signal?.removeEventListener('abort', cancel);
+        if (!outcome.solved && outcome.kind === 'crashed') this.kill();
+        resolve(outcome);
+      };
+      const cancel = (): void => {
+        this.kill();
+        finish(stopped(job, 'cancelled', 'cancelled', partial));
+      };
+      this.current = {
+        receive(message) {
+          if ('outcome' in message) return finish(message.outcome);
+          partial = message.progress.partial ?? partial;
+          onProgress?.(message.progress);
+        },
+        died(cause) {
+          const hint = cause === 'SIGKILL' || cause === 'SIGABRT' ? ', perhaps for lack of memory' : '';
+          finish(stopped(job, 'crashed', `the solver stopped unexpectedly (${cause})${hint}`, partial));
+        },
+      };
+      signal?.addEventListener('abort', cancel);
+      this.child.send(job);
+    });
+  }
+
+  kill(): void {
+    this.alive = false;
+    this.child.kill('SIGKILL');
+  }
+
+  private lose(cause: string): void {
+    this.kill();
+    this.current?.died(cause);
+  }
+}

@@ -1,0 +1,55 @@
+/**
+ * The entry of a solver process. Jobs run on a second thread, so that the first can pass on large progress reports
+ * and notice the death of main while the solver is busy.
+ */
+import { enableCompileCache, flushCompileCache } from 'node:module';
+import { parentPort, Worker, type MessagePort } from 'node:worker_threads';
+import type { Job, Outcome, Progress, SolverMessage } from '../app/job.ts';
+
+const PROGRESS_INTERVAL_MS = 50;
+
+function crashed({ task }: Job, error: unknown): Outcome {
+  if (process.env.BIMOMENT_DEBUG) console.error(error);
+  const cause = error instanceof Error ? error.message : String(error);
+  const message = `The solver failed on "${task.name}": ${cause}`;
+  const problems = [{ severity: 'error' as const, path: [task.collection, task.name], message }];
+  return { solved: false, kind: 'crashed', message, problems };
+}
+
+async function solveJobs(port: MessagePort): Promise<void> {
+  enableCompileCache(process.env.BIMOMENT_COMPILE_CACHE);
+  const { runJob } = await import('./runJob.ts');
+  const send = (message: SolverMessage): void => port.postMessage(message);
+  port.on('message', async (job: Job) => {
+    let lastReport = -Infinity;
+    const report = (progress: Progress): void => {
+      if (!progress.partial && performance.now() - lastReport < PROGRESS_INTERVAL_MS) return;
+      lastReport = performance.now();
+      send({ progress });
+    };
+    try {
+      const outcome = await runJob(job, report);
+      flushCompileCache();
+      send({ outcome });
+    } catch (error) {
+      send({ outcome: crashed(job, error) });
+    }
+  });
+}
+
+function relayJobs(): void {
+  const worker = new Worker(process.argv[1], { resourceLimits: { stackSizeMb: 16 } });
+  let current: Job | undefined;
+  process.on('message', (job: Job) => worker.postMessage((current = job)));
+  worker.on('message', (message: SolverMessage) => process.send?.(message, () => {}));
+  worker.on('error', (error) => {
+    if (!current) process.exit(1);
+    process.send?.({ outcome: crashed(current, error) } satisfies SolverMessage, () => process.exit(1));
+  });
+  process.on('disconnect', () => process.kill(process.pid, 'SIGKILL'));
+  // Ctrl+C reaches every process of the terminal. Main decides what becomes of the job.
+  process.on('SIGINT', () => {});
+}
+
+if (parentPort) void solveJobs(parentPort);
+else relayJobs();
