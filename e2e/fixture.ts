@@ -176,7 +176,14 @@ export const test = base.extend<{ app: App }, { pages: () => Promise<Page> }>({
 
 /** The selectable text of a PDF, from its path or its bytes. */
 export async function pdfText(pdf: string | Uint8Array): Promise<string> {
-  const { extractText } = await import('unpdf');
-  const bytes = new Uint8Array(typeof pdf === 'string' ? readFileSync(pdf) : pdf);
-  return (await extractText(bytes, { mergePages: true })).text;
+  const { getDocument } = await import('pdfjs-dist/legacy/build/pdf.mjs');
+  const data = new Uint8Array(typeof pdf === 'string' ? readFileSync(pdf) : pdf);
+  const document = await getDocument({ data }).promise;
+  let text = '';
+  for (let number = 1; number <= document.numPages; number++) {
+    const { items } = await (await document.getPage(number)).getTextContent();
+    text += items.map((item) => ('str' in item ? item.str + (item.hasEOL ? '\n' : '') : '')).join('') + '\n';
+  }
+  await document.destroy();
+  return text;
 }
