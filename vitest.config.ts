@@ -3,6 +3,7 @@ import { defineConfig } from 'vitest/config';
 export default defineConfig({
   test: {
     include: ['{app,solver,main,renderer,scripts,docs}/**/*.test.ts'],
+    globalSetup: ['scripts/buildKernels.ts'],
     testTimeout: 120_000,
     hookTimeout: 120_000,
   },

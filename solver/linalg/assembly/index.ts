@@ -1,0 +1,10 @@
+import { FIRST_FREE } from './product';
+
+export { factorIndefinite, solveIndefinite } from './indefinite';
+export { addProduct } from './product';
+export { diagonalize } from './spectrum';
+export { factorCholesky, factorLu, solveLu, solveTriangle, transposeSquare } from './triangular';
+
+export function firstFreeAddress(): usize {
+  return FIRST_FREE;
+}

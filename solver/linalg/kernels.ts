@@ -1,0 +1,57 @@
+import { KERNELS_BASE64 } from './kernels.generated.ts';
+
+/** A byte address in a workspace's memory. */
+export type Address = number;
+
+/** The exports of `assembly/index.ts`, where each is described. Truth values come back as 0 or 1. */
+export interface Kernels {
+  memory: WebAssembly.Memory;
+  firstFreeAddress(): Address;
+  addProduct(
+    rows: number,
+    inner: number,
+    columns: number,
+    factor: number,
+    a: Address,
+    aRow: number,
+    aColumn: number,
+    b: Address,
+    bRow: number,
+    bColumn: number,
+    c: Address,
+    cRow: number,
+  ): void;
+  solveTriangle(
+    size: number,
+    columns: number,
+    lower: boolean,
+    unit: boolean,
+    t: Address,
+    tRow: number,
+    tColumn: number,
+    b: Address,
+    bRow: number,
+  ): void;
+  factorLu(size: number, a: Address, first: number, width: number, pivots: Address, work: Address): void;
+  solveLu(size: number, columns: number, a: Address, pivots: Address, b: Address): void;
+  factorCholesky(size: number, a: Address): number;
+  transposeSquare(size: number, a: Address): void;
+  factorIndefinite(size: number, a: Address, partners: Address, tangents: Address): void;
+  solveIndefinite(size: number, columns: number, a: Address, partners: Address, tangents: Address, b: Address): void;
+  diagonalize(size: number, a: Address, values: Address, work: Address, withVectors: boolean): number;
+}
+
+let compiled: WebAssembly.Module | undefined;
+
+function compile(): WebAssembly.Module {
+  const text = atob(KERNELS_BASE64);
+  const bytes = new Uint8Array(text.length);
+  for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
+  return new WebAssembly.Module(bytes);
+}
+
+/** The kernels with a memory of their own. */
+export function instantiateKernels(): Kernels {
+  compiled ??= compile();
+  return new WebAssembly.Instance(compiled).exports as unknown as Kernels;
+}

@@ -1,0 +1,127 @@
+import { AnalysisError } from '../../app/problem.ts';
+import { type Address, instantiateKernels, type Kernels } from './kernels.ts';
+
+const PAGE_BYTES = 65_536;
+const CACHE_LINE_BYTES = 64;
+/** WebAssembly memory never shrinks, so work on more numbers than this gets a memory that can be collected. */
+const MOST_SHARED_NUMBERS = 4_000_000;
+/** A result of up to this many numbers is cheaper to copy in and out than to give a memory of its own. */
+const MOST_COPIED_NUMBERS = 65_536;
+
+/** The kernels and their memory, which is handed out as a stack. A view lasts only until the next allocation. */
+export class Workspace {
+  readonly kernels: Kernels = instantiateKernels();
+  private buffer: ArrayBuffer = this.kernels.memory.buffer;
+  private top: Address = this.kernels.firstFreeAddress();
+
+  /** Room for `count` doubles, holding whatever was there before. */
+  allocate(count: number): Address {
+    const address = Math.ceil(this.top / CACHE_LINE_BYTES) * CACHE_LINE_BYTES;
+    const end = address + 8 * count;
+    if (end > this.buffer.byteLength) {
+      try {
+        this.kernels.memory.grow(Math.ceil((end - this.buffer.byteLength) / PAGE_BYTES) + 16);
+      } catch {
+        const gigabytes = (end / 2 ** 30).toFixed(1);
+        throw new AnalysisError(
+          `The equations need ${gigabytes} GB of memory, more than the solver can have (at most 4 GB).`,
+        );
+      }
+      this.buffer = this.kernels.memory.buffer;
+    }
+    this.top = end;
+    return address;
+  }
+
+  zeros(count: number): Address {
+    const address = this.allocate(count);
+    this.view(address, count).fill(0);
+    return address;
+  }
+
+  put(values: Float64Array | Int32Array): Address {
+    const address = this.allocate(Math.ceil(values.byteLength / 8));
+    if (values instanceof Int32Array) new Int32Array(this.buffer, address, values.length).set(values);
+    else this.view(address, values.length).set(values);
+    return address;
+  }
+
+  view(address: Address, count: number): Float64Array {
+    return new Float64Array(this.buffer, address, count);
+  }
+
+  take(address: Address, count: number): Float64Array {
+    return this.view(address, count).slice();
+  }
+
+  /** Frees what `work` allocates. */
+  scoped<Result>(work: (space: Workspace) => Result): Result {
+    const top = this.top;
+    try {
+      return work(this);
+    } finally {
+      this.top = top;
+    }
+  }
+
+  clear(): void {
+    this.top = this.kernels.firstFreeAddress();
+  }
+}
+
+let shared: Workspace | undefined;
+let spare: WeakRef<Workspace> | undefined;
+
+function acquire(): Workspace {
+  const space = spare?.deref() ?? new Workspace();
+  spare = undefined;
+  return space;
+}
+
+function release(space: Workspace): void {
+  space.clear();
+  spare = new WeakRef(space);
+}
+
+/** Runs `work` with temporary room for about `count` numbers. */
+export function withWorkspace<Result>(count: number, work: (space: Workspace) => Result): Result {
+  if (count <= MOST_SHARED_NUMBERS) return (shared ??= new Workspace()).scoped(work);
+  const space = acquire();
+  try {
+    return work(space);
+  } finally {
+    release(space);
+  }
+}
+
+/** Numbers that kernels write once and read many times. Garbage collection frees them; `dispose` does so sooner. */
+export class Stored {
+  private home: Float64Array | { space: Workspace; address: Address } | undefined;
+
+  constructor(count: number, write: (space: Workspace, address: Address) => void) {
+    if (count <= MOST_COPIED_NUMBERS) {
+      this.home = withWorkspace(count, (space) => {
+        const address = space.allocate(count);
+        write(space, address);
+        return space.take(address, count);
+      });
+    } else {
+      const space = acquire();
+      const address = space.allocate(count);
+      space.scoped(() => write(space, address));
+      this.home = { space, address };
+    }
+  }
+
+  read<Result>(work: (space: Workspace, address: Address) => Result): Result {
+    const home = this.home;
+    if (!home) throw new Error('A factorization was used after it was disposed.');
+    if (home instanceof Float64Array) return withWorkspace(home.length, (space) => work(space, space.put(home)));
+    return home.space.scoped((space) => work(space, home.address));
+  }
+
+  dispose(): void {
+    if (this.home && !(this.home instanceof Float64Array)) release(this.home.space);
+    this.home = undefined;
+  }
+}
