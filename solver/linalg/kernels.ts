@@ -38,6 +38,17 @@ export interface Kernels {
   transposeSquare(size: number, a: Address): void;
   factorIndefinite(size: number, a: Address, partners: Address, tangents: Address): void;
   solveIndefinite(size: number, columns: number, a: Address, partners: Address, tangents: Address, b: Address): void;
+  factorPanels(
+    count: number,
+    panels: Address,
+    rows: Address,
+    panelOf: Address,
+    factor: Address,
+    work: Address,
+    summary: Address,
+  ): void;
+  solveOne(count: number, panels: Address, rows: Address, factor: Address, x: Address, work: Address): void;
+  solveFour(count: number, panels: Address, rows: Address, factor: Address, x: Address, work: Address): void;
   diagonalize(size: number, a: Address, values: Address, work: Address, withVectors: boolean): number;
 }
 

@@ -14,6 +14,10 @@ export class Workspace {
   private buffer: ArrayBuffer = this.kernels.memory.buffer;
   private top: Address = this.kernels.firstFreeAddress();
 
+  get capacity(): number {
+    return this.buffer.byteLength / 8;
+  }
+
   /** Room for `count` doubles, holding whatever was there before. */
   allocate(count: number): Address {
     const address = Math.ceil(this.top / CACHE_LINE_BYTES) * CACHE_LINE_BYTES;
@@ -41,9 +45,13 @@ export class Workspace {
 
   put(values: Float64Array | Int32Array): Address {
     const address = this.allocate(Math.ceil(values.byteLength / 8));
+    this.write(address, values);
+    return address;
+  }
+
+  write(address: Address, values: Float64Array | Int32Array): void {
     if (values instanceof Int32Array) new Int32Array(this.buffer, address, values.length).set(values);
     else this.view(address, values.length).set(values);
-    return address;
   }
 
   view(address: Address, count: number): Float64Array {
@@ -70,23 +78,26 @@ export class Workspace {
 }
 
 let shared: Workspace | undefined;
-let spare: WeakRef<Workspace> | undefined;
+/** Collection cannot be counted on in the middle of a job, so large memories are used again. */
+let spares: WeakRef<Workspace>[] = [];
 
-function acquire(): Workspace {
-  const space = spare?.deref() ?? new Workspace();
-  spare = undefined;
+/** The smallest spare that holds `count` numbers, else the largest, else a new one. */
+function acquire(count: number): Workspace {
+  const alive = spares.flatMap((spare) => spare.deref() ?? []).sort((a, b) => a.capacity - b.capacity);
+  const space = alive.find((spare) => spare.capacity >= count) ?? alive.at(-1) ?? new Workspace();
+  spares = alive.filter((spare) => spare !== space).map((spare) => new WeakRef(spare));
   return space;
 }
 
 function release(space: Workspace): void {
   space.clear();
-  spare = new WeakRef(space);
+  spares.push(new WeakRef(space));
 }
 
 /** Runs `work` with temporary room for about `count` numbers. */
 export function withWorkspace<Result>(count: number, work: (space: Workspace) => Result): Result {
   if (count <= MOST_SHARED_NUMBERS) return (shared ??= new Workspace()).scoped(work);
-  const space = acquire();
+  const space = acquire(count);
   try {
     return work(space);
   } finally {
@@ -106,7 +117,7 @@ export class Stored {
         return space.take(address, count);
       });
     } else {
-      const space = acquire();
+      const space = acquire(count);
       const address = space.allocate(count);
       space.scoped(() => write(space, address));
       this.home = { space, address };

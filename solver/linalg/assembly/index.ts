@@ -2,6 +2,8 @@ import { FIRST_FREE } from './product';
 
 export { factorIndefinite, solveIndefinite } from './indefinite';
 export { addProduct } from './product';
+export { factorPanels } from './sparseFactor';
+export { solveFour, solveOne } from './sparseSolve';
 export { diagonalize } from './spectrum';
 export { factorCholesky, factorLu, solveLu, solveTriangle, transposeSquare } from './triangular';
 

@@ -8,9 +8,9 @@ export const BLOCK = 256;
 export const PACKED_BLOCK: usize = 1024;
 const PACKED_STRIP: usize = PACKED_BLOCK + BLOCK * BLOCK * 8;
 /** Takes the rows of a tile that lie outside the matrix. */
-export const SPARE_ROW: usize = PACKED_STRIP + BLOCK * 32;
+const SPARE_ROW: usize = PACKED_STRIP + BLOCK * 32;
 export const TILE_ROWS: usize = SPARE_ROW + BLOCK * 8;
-export const TILE_COLUMNS: usize = TILE_ROWS + 64;
+const TILE_COLUMNS: usize = TILE_ROWS + 64;
 export const FIRST_FREE: usize = TILE_COLUMNS + BLOCK * 4;
 
 /** Interleaves up to four lines of `depth` entries, times `factor`, padding with zeros. */
@@ -55,7 +55,7 @@ function addToRun(run: usize, left: v128, right: v128): void {
 
 /**
  * Adds the 4 × 4 product of two packed strips to the rows whose addresses are in TILE_ROWS, at the four
- * ascending byte offsets in `columns`. Padding repeats the last offset and is flagged by `whole` being false.
+ * byte offsets in `columns`. `whole` is false where the last of those are padding.
  */
 function addTile(depth: i32, a: usize, b: usize, columns: usize, whole: bool): void {
   let c00 = f64x2.splat(0);
@@ -96,11 +96,9 @@ function addTile(depth: i32, a: usize, b: usize, columns: usize, whole: bool): v
   }
 }
 
-/** Adds `strip` times the first `width` columns of PACKED_BLOCK where TILE_ROWS and TILE_COLUMNS point. */
-export function addStrip(width: i32, depth: i32, strip: usize): void {
-  for (let j = 0; j < width; j += 4) {
-    addTile(depth, strip, at(PACKED_BLOCK, j * depth), TILE_COLUMNS + 4 * j, j + 4 <= width);
-  }
+/** Adds `strip` times the `width` packed lines of `block` where TILE_ROWS and `columns` point. */
+export function addStrip(width: i32, depth: i32, strip: usize, block: usize, columns: usize): void {
+  for (let j = 0; j < width; j += 4) addTile(depth, strip, at(block, j * depth), columns + 4 * j, j + 4 <= width);
 }
 
 /** C += factor A B, where A[i][k] lies at i aRow + k aColumn, B likewise, and C is row-major. */
@@ -132,7 +130,7 @@ export function addProduct(
         for (let i = 0; i < 4; i++) {
           setInt(TILE_ROWS, i, <i32>(top + i < rows ? at(c, (top + i) * cRow + left) : SPARE_ROW));
         }
-        addStrip(width, depth, PACKED_STRIP);
+        addStrip(width, depth, PACKED_STRIP, PACKED_BLOCK, TILE_COLUMNS);
       }
     }
   }

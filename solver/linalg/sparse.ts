@@ -1,0 +1,168 @@
+import { AnalysisError } from '../../app/problem.ts';
+import type { Address } from './kernels.ts';
+import { SparseMatrix, SparsePattern } from './sparseMatrix.ts';
+import { PANEL_FIELDS } from './symbolic.ts';
+import { Stored, type Workspace } from './workspace.ts';
+
+export type { SparseMatrix, SparsePattern };
+
+/** Beyond this growth, solutions are refined against the matrix. */
+const HARMLESS_GROWTH = 1e4;
+const MOST_REFINEMENTS = 6;
+
+/** A clique lists the unknowns of one element, all distinct; −1 marks a row and column to skip. */
+export function analysePattern(size: number, cliques: ArrayLike<number>[]): SparsePattern {
+  return new SparsePattern(size, cliques);
+}
+
+/** The factors that bring `magnitudes` to 1. Where one vanishes, the row's other entries decide. */
+function findScales(matrix: SparseMatrix, magnitudes: Float64Array): Float64Array {
+  const scales = new Float64Array(magnitudes.length);
+  for (let i = 0; i < scales.length; i++) if (magnitudes[i] !== 0) scales[i] = 1 / Math.sqrt(Math.abs(magnitudes[i]));
+  if (!magnitudes.includes(0)) return scales;
+  const couplings = matrix.absoluteProduct(scales);
+  const softest = scales.reduce((a, b) => Math.max(a, b)) || 1;
+  return scales.map((scale, i) => scale || (couplings[i] > 0 ? 1 / couplings[i] : softest));
+}
+
+/** Spreads the scaled matrix over the zeroed panels of its factor. */
+function scatter({ pattern, values }: SparseMatrix, scales: Float64Array, factor: Float64Array): void {
+  const { firstValues, firstRows, rows, unknownAt } = pattern.layout;
+  const { panels, rows: panelRows } = pattern.factorLayout;
+  const offsets = new Int32Array(pattern.size);
+  for (let panel = 0; panel < panels.length; panel += PANEL_FIELDS) {
+    const height = panels[panel + 2];
+    for (let i = 0; i < height; i++) offsets[panelRows[panels[panel + 3] + i]] = i;
+    for (let j = 0; j < panels[panel + 1]; j++) {
+      const column = panels[panel] + j;
+      const start = panels[panel + 4] + j * (height + 1);
+      const scale = scales[unknownAt[column]];
+      for (let entry = firstValues[column], cursor = firstRows[column]; entry < firstValues[column + 1]; entry++) {
+        const row = rows[cursor++];
+        factor[start + offsets[row]] = values[entry] * scale * scales[unknownAt[row]];
+      }
+    }
+  }
+}
+
+/** L D Lᵀ of a sparse symmetric matrix, which may be indefinite or singular. Later changes to the matrix do not reach it. */
+export class Factorization {
+  /** The number of negative eigenvalues. One that is zero but for rounding may count either way. */
+  readonly negativePivots: number;
+  /** In magnitude, relative to the diagonal. A vanishing pivot is replaced by 1e-16. */
+  readonly smallestPivot: number;
+  /** The most that a pivot added to any entry, relative to the diagonal: at most 1 if the matrix is definite. */
+  readonly growth: number;
+  private readonly pattern: SparsePattern;
+  private readonly scales: Float64Array;
+  /** The factor's entries, then its table of panels, then their rows. */
+  private readonly stored: Stored;
+  private readonly refineAgainst: SparseMatrix | undefined;
+
+  constructor(matrix: SparseMatrix, magnitudes: Float64Array) {
+    const { panels, rows, panelOf, entries, workSize } = matrix.pattern.factorLayout;
+    this.pattern = matrix.pattern;
+    this.scales = findScales(matrix, magnitudes);
+    let summary: Float64Array = new Float64Array(0);
+    this.stored = new Stored(entries + Math.ceil((panels.length + rows.length) / 2), (space, factor) => {
+      const tables = this.tables(factor);
+      space.write(tables.panels, panels);
+      space.write(tables.rows, rows);
+      scatter(matrix, this.scales, space.view(factor, entries).fill(0));
+      const results = space.allocate(3);
+      space.kernels.factorPanels(
+        tables.count,
+        tables.panels,
+        tables.rows,
+        space.put(panelOf),
+        factor,
+        space.allocate(workSize),
+        results,
+      );
+      summary = space.take(results, 3);
+    });
+    [this.negativePivots, this.smallestPivot, this.growth] = summary;
+    if (Number.isNaN(this.smallestPivot)) {
+      this.dispose();
+      throw new AnalysisError('The equations hold numbers that are not finite.');
+    }
+    if (this.growth > HARMLESS_GROWTH) this.refineAgainst = new SparseMatrix(matrix.pattern, matrix.values.slice());
+  }
+
+  solve(b: Float64Array): Float64Array {
+    return this.solveMany([b])[0];
+  }
+
+  /** Reads the factor once for every four right-hand sides. */
+  solveMany(rightHandSides: Float64Array[]): Float64Array[] {
+    const solutions = this.substitute(rightHandSides);
+    const matrix = this.refineAgainst;
+    for (let step = 0, previous = Infinity; matrix && step < MOST_REFINEMENTS; step++) {
+      const residuals = solutions.map((x, k) => matrix.multiply(x).map((value, i) => rightHandSides[k][i] - value));
+      const corrections = this.substitute(residuals);
+      const change = corrections.reduce(
+        (most, dx, k) => Math.max(most, this.norm(dx) / this.norm(solutions[k]) || 0),
+        0,
+      );
+      if (change > previous / 2) break;
+      corrections.forEach((dx, k) => dx.forEach((value, i) => (solutions[k][i] += value)));
+      // The error left is about the square of the change.
+      if (change ** 2 < Number.EPSILON) break;
+      previous = change;
+    }
+    return solutions;
+  }
+
+  /** Frees a large factor for the next one, before garbage collection would. */
+  dispose(): void {
+    this.stored.dispose();
+  }
+
+  private norm(x: Float64Array): number {
+    return x.reduce((most, value, i) => Math.max(most, Math.abs(value) / this.scales[i]), 0);
+  }
+
+  private tables(factor: Address): { count: number; panels: Address; rows: Address } {
+    const { entries, panels } = this.pattern.factorLayout;
+    const start = factor + 8 * entries;
+    return { count: panels.length / PANEL_FIELDS, panels: start, rows: start + panels.byteLength };
+  }
+
+  private substitute(rightHandSides: Float64Array[]): Float64Array[] {
+    return this.stored.read((space, factor) => {
+      const solutions: Float64Array[] = [];
+      for (let first = 0; first < rightHandSides.length; first += 4) {
+        solutions.push(
+          ...space.scoped(() => this.substituteGroup(space, factor, rightHandSides.slice(first, first + 4))),
+        );
+      }
+      return solutions;
+    });
+  }
+
+  private substituteGroup(space: Workspace, factor: Address, group: Float64Array[]): Float64Array[] {
+    const { size, layout, factorLayout } = this.pattern;
+    const { placeOf } = layout;
+    const { scales } = this;
+    const { count, panels, rows } = this.tables(factor);
+    const lanes = group.length > 1 ? 4 : 1;
+    const work = space.allocate(factorLayout.workSize);
+    const x = space.zeros(lanes * size);
+    const interleaved = space.view(x, lanes * size);
+    group.forEach((b, lane) => {
+      if (b.length !== size) throw new RangeError(`A vector of ${b.length} entries does not fit ${size} unknowns.`);
+      for (let i = 0; i < size; i++) interleaved[lanes * placeOf[i] + lane] = scales[i] * b[i];
+    });
+    space.kernels[lanes === 1 ? 'solveOne' : 'solveFour'](count, panels, rows, factor, x, work);
+    return group.map((_, lane) => {
+      const solution = new Float64Array(size);
+      for (let i = 0; i < size; i++) solution[i] = scales[i] * interleaved[lanes * placeOf[i] + lane];
+      return solution;
+    });
+  }
+}
+
+/** Pivots are judged against `magnitudes`: give them where terms cancel on the diagonal, as in K − λ M. */
+export function factorize(matrix: SparseMatrix, magnitudes: Float64Array = matrix.diagonal()): Factorization {
+  return new Factorization(matrix, magnitudes);
+}

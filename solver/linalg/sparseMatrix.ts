@@ -1,0 +1,138 @@
+import { type FactorLayout, layOut, type MatrixLayout } from './symbolic.ts';
+
+/** The structure that a family of symmetric matrices shares, ordered for factorization. */
+export class SparsePattern {
+  readonly size: number;
+  readonly layout: MatrixLayout;
+  readonly factorLayout: FactorLayout;
+  readonly cliqueSizes: Int32Array;
+  /** Each clique's stretch of the two arrays below. */
+  readonly cliqueStarts: Int32Array;
+  /** The places of a clique's unknowns in the order of elimination, ascending. */
+  readonly cliquePlaces: Int32Array;
+  /** The index that each of those has within its clique. */
+  readonly cliqueIndices: Int32Array;
+
+  constructor(size: number, cliques: ArrayLike<number>[]) {
+    this.size = size;
+    this.cliqueSizes = Int32Array.from(cliques, (clique) => clique.length);
+    this.cliqueStarts = countUnknowns(size, cliques);
+    ({ matrix: this.layout, factor: this.factorLayout } = layOut(size, cliques));
+    this.cliquePlaces = new Int32Array(this.cliqueStarts[cliques.length]);
+    this.cliqueIndices = new Int32Array(this.cliquePlaces.length);
+    const indexAt = new Int32Array(size);
+    cliques.forEach((clique, index) => {
+      const start = this.cliqueStarts[index];
+      const places = this.cliquePlaces.subarray(start, this.cliqueStarts[index + 1]);
+      for (let i = 0, filled = 0; i < clique.length; i++) {
+        if (clique[i] < 0) continue;
+        places[filled] = this.layout.placeOf[clique[i]];
+        indexAt[places[filled++]] = i;
+      }
+      places.sort();
+      for (let i = 0; i < places.length; i++) this.cliqueIndices[start + i] = indexAt[places[i]];
+    });
+  }
+
+  createMatrix(): SparseMatrix {
+    return new SparseMatrix(this, new Float64Array(this.layout.firstValues[this.size]));
+  }
+}
+
+/** Checks the cliques and returns the running total of their unknowns. */
+function countUnknowns(size: number, cliques: ArrayLike<number>[]): Int32Array {
+  const totals = new Int32Array(cliques.length + 1);
+  const lastClique = new Int32Array(size).fill(-1);
+  cliques.forEach((clique, index) => {
+    totals[index + 1] = totals[index];
+    for (let i = 0; i < clique.length; i++) {
+      const unknown = clique[i];
+      if (unknown < 0) continue;
+      if (!(lastClique[unknown] < index)) {
+        throw new RangeError(`Clique ${index} holds ${unknown}, which is repeated or not one of ${size} unknowns.`);
+      }
+      lastClique[unknown] = index;
+      totals[index + 1]++;
+    }
+  });
+  return totals;
+}
+
+export class SparseMatrix {
+  readonly pattern: SparsePattern;
+  /** Laid out by `pattern.layout`. */
+  readonly values: Float64Array;
+
+  constructor(pattern: SparsePattern, values: Float64Array) {
+    this.pattern = pattern;
+    this.values = values;
+  }
+
+  /** Adds `factor` times a full symmetric row-major matrix on the unknowns of clique `index`. */
+  addClique(index: number, dense: Float64Array, factor = 1): void {
+    const { cliqueSizes, cliqueStarts, cliquePlaces, cliqueIndices, layout } = this.pattern;
+    const { firstValues, firstRows, rows } = layout;
+    const { values } = this;
+    const order = cliqueSizes[index];
+    if (dense.length !== order * order) {
+      throw new RangeError(`Clique ${index} has ${order} unknowns, but its matrix has ${dense.length} entries.`);
+    }
+    const end = cliqueStarts[index + 1];
+    for (let j = cliqueStarts[index]; j < end; j++) {
+      const source = cliqueIndices[j] * order;
+      let cursor = firstRows[cliquePlaces[j]];
+      const toValue = firstValues[cliquePlaces[j]] - cursor;
+      for (let i = j; i < end; i++, cursor++) {
+        while (rows[cursor] < cliquePlaces[i]) cursor++;
+        values[cursor + toValue] += factor * dense[source + cliqueIndices[i]];
+      }
+    }
+  }
+
+  addDiagonal(row: number, value: number): void {
+    const { firstValues, placeOf } = this.pattern.layout;
+    this.values[firstValues[placeOf[row]]] += value;
+  }
+
+  diagonal(): Float64Array {
+    const { firstValues, placeOf } = this.pattern.layout;
+    const diagonal = new Float64Array(placeOf.length);
+    for (let row = 0; row < diagonal.length; row++) diagonal[row] = this.values[firstValues[placeOf[row]]];
+    return diagonal;
+  }
+
+  multiply(x: Float64Array): Float64Array {
+    const { size, layout } = this.pattern;
+    const { firstValues, firstRows, rows, unknownAt } = layout;
+    const { values } = this;
+    if (x.length !== size) throw new RangeError(`A vector of ${x.length} entries does not fit ${size} unknowns.`);
+    const product = new Float64Array(size);
+    for (let column = 0; column < size; column++) {
+      const first = firstValues[column];
+      const end = firstValues[column + 1];
+      const toRow = firstRows[column] - first;
+      const own = x[unknownAt[column]];
+      let sum = values[first] * own;
+      for (let entry = first + 1; entry < end; entry++) {
+        const row = unknownAt[rows[entry + toRow]];
+        sum += values[entry] * x[row];
+        product[row] += values[entry] * own;
+      }
+      product[unknownAt[column]] += sum;
+    }
+    return product;
+  }
+
+  /** This matrix plus `factor` times another on the same pattern, as a new matrix. */
+  plus(factor: number, other: SparseMatrix): SparseMatrix {
+    if (other.pattern !== this.pattern) throw new RangeError('Only matrices on one pattern can be added.');
+    const sum = this.values.slice();
+    for (let entry = 0; entry < sum.length; entry++) sum[entry] += factor * other.values[entry];
+    return new SparseMatrix(this.pattern, sum);
+  }
+
+  /** Σⱼ |aᵢⱼ| weightⱼ for each row i. */
+  absoluteProduct(weights: Float64Array): Float64Array {
+    return new SparseMatrix(this.pattern, this.values.map(Math.abs)).multiply(weights);
+  }
+}
