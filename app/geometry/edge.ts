@@ -142,3 +142,16 @@ export function flattenEdge(edge: Edge, maxAngle = Math.PI / 24): Point2[] {
   const count = Math.max(1, Math.ceil(Math.abs(sweepOf(edge)) / maxAngle - 1e-9));
   return Array.from({ length: count }, (_, index) => pointOnEdge(edge, index / count));
 }
+
+export const edgeBounds = (edge: Edge): Bounds => boundsOfEdges([edge]);
+
+/** Nearly the distance of a point to the left of an edge's line or circle, where that is small; its sign is exact. */
+export function sideOfEdge(edge: Edge, point: Point2): number {
+  const offset = minus(point, edge.from);
+  return cross(tangentOnEdge(edge, 0), offset) - (curvatureOf(edge) * dot(offset, offset)) / 2;
+}
+
+/** The parts of an edge between ascending fractions of its length. */
+export function splitEdge(edge: Edge, fractions: number[]): Edge[] {
+  return [0, ...fractions].map((start, index) => partOfEdge(edge, start, fractions[index] ?? 1));
+}
