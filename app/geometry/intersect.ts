@@ -17,7 +17,8 @@ import {
 
 /** Where the lines or circles of two edges meet. A miss or a cut shallower than `tolerance` is one point of contact. */
 function carriersMeet(first: Edge, second: Edge, tolerance: number): Point2[] {
-  const [round, flat] = Math.abs(curvatureOf(first)) > Math.abs(curvatureOf(second)) ? [first, second] : [second, first];
+  const [round, flat] =
+    Math.abs(curvatureOf(first)) > Math.abs(curvatureOf(second)) ? [first, second] : [second, first];
   const [curvature, flatCurvature] = [curvatureOf(round), curvatureOf(flat)];
   const [tangent, flatTangent] = [tangentOnEdge(round, 0), tangentOnEdge(flat, 0)];
   const offset = minus(flat.from, round.from);

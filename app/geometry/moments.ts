@@ -1,7 +1,7 @@
 import type { Point2 } from '../model/quantities.ts';
 import type { Region } from '../model/solidSections.ts';
 import { edgeLength, minus, pointOnEdge, reverseEdge, sweepOf, tangentOnEdge, type Edge } from './edge.ts';
-import { gaussRule } from './gauss.ts';
+import { sharedGaussRule } from './gauss.ts';
 import { enclosedArea, ringEdges, ringsOf } from './ring.ts';
 
 /** A region's edges, with the material on their left. */
@@ -23,7 +23,7 @@ export function monomialMoments(edges: Edge[], degree: number, origin: Point2 = 
     const length = edgeLength(edge);
     if (length === 0) continue;
     const forArc = bulge === 0 ? 0 : 4 + Math.ceil((Math.abs(sweepOf(edge)) * (degree + 2)) / 2);
-    const { points, weights } = gaussRule((degree >> 1) + 1 + forArc);
+    const { points, weights } = sharedGaussRule((degree >> 1) + 1 + forArc);
     for (let index = 0; index < points.length; index++) {
       const point = pointOnEdge(edge, points[index]);
       const tangent = tangentOnEdge(edge, points[index]);

@@ -135,7 +135,14 @@ function wind(edges: GraphEdge[], tolerance: number): WoundEdge[] {
     }
     const pending: [GraphEdge, Windings, Windings][] = [[seed, left, addWindings(new Map(left), seed.rings, -1)]];
     for (const [edge, onLeft, onRight] of pending) {
-      wound.set(edge, { from: edge.from, to: edge.to, bulge: edge.bulge, rings: edge.rings, left: onLeft, right: onRight });
+      wound.set(edge, {
+        from: edge.from,
+        to: edge.to,
+        bulge: edge.bulge,
+        rings: edge.rings,
+        left: onLeft,
+        right: onRight,
+      });
       for (const end of ['from', 'to'] as const) {
         const meeting = atVertex.get(edge[end]) ?? [];
         const next = meeting[meeting[0] === edge ? 1 : 0];

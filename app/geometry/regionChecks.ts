@@ -66,7 +66,10 @@ function narrowGap(free: ZoneEdge[], tolerance: number): { at: Point2; width: nu
 }
 
 /** Warnings about what may look bonded and is not. */
-function* bondWarnings({ zones, partCount, origin, size, tolerance }: Arrangement, path: ModelPath): Generator<Problem> {
+function* bondWarnings(
+  { zones, partCount, origin, size, tolerance }: Arrangement,
+  path: ModelPath,
+): Generator<Problem> {
   const free = zones.flatMap((zone) => zone.loops.flat()).filter((edge) => !edge.twin);
   const gap = narrowGap(free, tolerance);
   if (gap) {
@@ -77,7 +80,11 @@ function* bondWarnings({ zones, partCount, origin, size, tolerance }: Arrangemen
   const pinch = [...edgesByVertex(free)].find(([, meeting]) => meeting.length > 2);
   if (pinch) {
     const at = stepFrom(pinch[0], origin);
-    yield warningAt(path, `the material meets in a single point at ${describePoint(at, size)}, which carries no shear`, at);
+    yield warningAt(
+      path,
+      `the material meets in a single point at ${describePoint(at, size)}, which carries no shear`,
+      at,
+    );
   }
   const apart = zones.find((zone) => zone.part > 0);
   if (apart) {
