@@ -4,6 +4,7 @@ export default defineConfig({
   test: {
     include: ['{app,solver,main,renderer,scripts,docs}/**/*.test.ts'],
     globalSetup: ['scripts/buildKernels.ts'],
+    maxWorkers: '100%',
     testTimeout: 120_000,
     hookTimeout: 120_000,
   },

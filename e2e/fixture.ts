@@ -13,6 +13,7 @@ export { expect };
 
 const ROOT = join(import.meta.dirname, '..');
 const HOST = process.env.BIMOMENT_HOST ?? (electronBinary() ? 'electron' : 'browser');
+const SOFTWARE_WEBGL = ['--use-angle=swiftshader', '--enable-unsafe-swiftshader'];
 
 /** Runs in the page: one call of the API over the host's own channel. */
 function callFromPage([id, request]: [number, string]): Promise<string> {
@@ -73,7 +74,7 @@ export class App {
     const env = { ...process.env, BIMOMENT_DATA: this.path('.data') } as Record<string, string>;
     const files = file ? [file] : [];
     if (HOST === 'electron') {
-      this.electron = await _electron.launch({ args: [ROOT, ...files], env, cwd: this.folder });
+      this.electron = await _electron.launch({ args: [...SOFTWARE_WEBGL, ROOT, ...files], env, cwd: this.folder });
       this.process = this.electron.process();
       this.watch(await this.electron.firstWindow());
       await this.page.waitForLoadState();

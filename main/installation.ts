@@ -20,7 +20,7 @@ export const EXAMPLES_FOLDER = join(ROOT, 'resources', 'examples');
 
 /** In a packaged application the solver's files lie beside the archive, where a worker thread can load them. */
 export const SOLVER_ENTRY = isBuilt
-  ? join(ROOT.replace(/app\.asar$/, 'app.asar.unpacked'), 'out', 'node', 'solver.js')
+  ? join(ROOT.replace(/app\.asar$/, 'app.asar.unpacked'), 'out', 'node', 'solver.mjs')
   : join(ROOT, 'solver', 'process.ts');
 
 /** Where working copies and the list of recent files are kept. Both hosts use the same folder. */

@@ -1,12 +1,13 @@
-/** Builds the program into out/. `node scripts/build.ts node` or `renderer` builds one side only. */
+/** Builds the program into out/. The argument `node` or `renderer` builds one side; `stale` builds only if needed. */
 import { execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { build, type InlineConfig } from 'vite';
+import type { InlineConfig } from 'vite';
 import manifest from '../package.json' with { type: 'json' };
 
 const ROOT = join(import.meta.dirname, '..');
+const STAMP = join(ROOT, 'out', 'node', '.built');
 
 /** Stored results are fresh only for the solver that gave them. The hash is the same on every system. */
 function solverSourceHash(): string {
@@ -31,7 +32,12 @@ function nodeSide(input: Record<string, string>, format: 'es' | 'cjs'): InlineCo
       'process.env.WS_NO_BUFFER_UTIL': 'true',
       'process.env.WS_NO_UTF_8_VALIDATE': 'true',
     },
-    ssr: { noExternal: true, external: [...Object.keys(manifest.dependencies), 'electron'] },
+    ssr: {
+      noExternal: true,
+      external: [...Object.keys(manifest.dependencies), 'electron'],
+      // Some packages name as `main` a UMD build that no bundler can follow.
+      resolve: { mainFields: ['module', 'main'] },
+    },
     build: {
       ssr: true,
       outDir: 'out/node',
@@ -42,22 +48,43 @@ function nodeSide(input: Record<string, string>, format: 'es' | 'cjs'): InlineCo
         input,
         output: {
           format,
-          entryFileNames: `[name].${format === 'es' ? 'js' : 'cjs'}`,
-          chunkFileNames: 'chunks/[name]-[hash].js',
+          entryFileNames: `[name].${format === 'es' ? 'mjs' : 'cjs'}`,
+          chunkFileNames: 'chunks/[name]-[hash].mjs',
         },
       },
     },
   };
 }
 
+async function build(config: InlineConfig): Promise<void> {
+  await (await import('vite')).build(config);
+}
+
 async function buildNodeSide(): Promise<void> {
   const kernels = join(ROOT, 'scripts', 'buildKernels.ts');
   if (existsSync(kernels)) execFileSync(process.execPath, [kernels], { cwd: ROOT, stdio: 'inherit' });
-  await build(nodeSide({ cli: 'main/cli/index.ts', solver: 'solver/process.ts' }, 'es'));
+  const entries = { cli: 'main/cli/index.ts', electron: 'main/electron/index.ts', solver: 'solver/process.ts' };
+  await build(nodeSide(entries, 'es'));
+  // A sandboxed preload script must be one CommonJS file.
+  await build(nodeSide({ preload: 'main/electron/preload.ts' }, 'cjs'));
 }
 
-const side = process.argv[2];
-if (side !== 'renderer') await buildNodeSide();
-if (side !== 'node' && existsSync(join(ROOT, 'renderer', 'index.html'))) {
-  await build({ configFile: join(ROOT, 'vite.config.ts'), configLoader: 'native', logLevel: 'warn' });
+function isStale(): boolean {
+  const changedAt = (path: string): number => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
+  const sources = ['app', 'solver', 'main', 'renderer', 'resources', 'scripts'].flatMap((folder) =>
+    readdirSync(join(ROOT, folder), { recursive: true, encoding: 'utf8' }).map((file) => join(folder, file)),
+  );
+  const builtAt = changedAt(STAMP);
+  return [...sources, 'package.json', 'package-lock.json', 'vite.config.ts'].some(
+    (file) => changedAt(join(ROOT, file)) > builtAt,
+  );
+}
+
+const scope = process.argv[2];
+if (scope !== 'stale' || isStale()) {
+  if (scope !== 'renderer') await buildNodeSide();
+  if (scope !== 'node' && existsSync(join(ROOT, 'renderer', 'index.html'))) {
+    await build({ configFile: join(ROOT, 'vite.config.ts'), configLoader: 'native', logLevel: 'warn' });
+  }
+  if (scope !== 'node' && scope !== 'renderer') writeFileSync(STAMP, '');
 }

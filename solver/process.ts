@@ -16,8 +16,18 @@ function crashed({ task }: Job, error: unknown): Outcome {
   return { solved: false, kind: 'crashed', message, problems };
 }
 
+/** JSON would print NaN as a harmless-looking null. */
+function pathToNaN(value: unknown): string[] | undefined {
+  if (typeof value !== 'object' || value === null) return Number.isNaN(value) ? [] : undefined;
+  for (const [key, inner] of Object.entries(value)) {
+    const path = pathToNaN(inner);
+    if (path) return [key, ...path];
+  }
+  return undefined;
+}
+
 async function solveJobs(port: MessagePort): Promise<void> {
-  enableCompileCache(process.env.BIMOMENT_COMPILE_CACHE);
+  enableCompileCache();
   const { runJob } = await import('./runJob.ts');
   const send = (message: SolverMessage): void => port.postMessage(message);
   port.on('message', async (job: Job) => {
@@ -29,6 +39,8 @@ async function solveJobs(port: MessagePort): Promise<void> {
     };
     try {
       const outcome = await runJob(job, report);
+      const lost = outcome.solved ? pathToNaN(outcome.result) : undefined;
+      if (lost) throw new Error(`the result ${lost.join('.')} is not a number`);
       flushCompileCache();
       send({ outcome });
     } catch (error) {

@@ -39,7 +39,7 @@ export async function runBrowserHost(file: string | undefined, { port, open }: B
       const cause = errorCode(error) === 'EADDRINUSE' ? 'another program is using it' : explain(error);
       throw new InputError(`Cannot listen on port ${port}: ${cause}.`);
     });
-    for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.once(signal, ended.resolve);
+    for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, ended.resolve);
     console.log(`Bimoment is at ${server.address}\nPress Ctrl+C to stop it.`);
     session.warmUp();
     if (open && hasDisplay()) showInBrowser(server.address);

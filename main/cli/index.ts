@@ -1,33 +1,89 @@
-import { Command } from 'commander';
+/** The command line. Each command's code loads only when it is used, while the first solver is starting. */
+import { Command, CommanderError, InvalidArgumentError } from 'commander';
+import { existsSync } from 'node:fs';
 import { InputError } from '../../app/problem.ts';
 import { VERSION } from '../installation.ts';
 import { SolverPool } from '../jobs/pool.ts';
+import { printError } from './output.ts';
+import type { RunFlags } from './run.ts';
 
-const program = new Command('bimoment').version(VERSION).enablePositionalOptions();
+const INPUT = 'a model (.json), a project (.bimoment), or a section to import (.dxf, .csv, .xlsx, .mat)';
+
+function wholeNumber(least: number, most: number): (text: string) => number {
+  return (text) => {
+    if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
+    throw new InvalidArgumentError(`It must be a whole number from ${least} to ${most}.`);
+  };
+}
+
+const program = new Command('bimoment')
+  .description('Thin-walled and composite beams: sections, frames, warping, buckling and vibration.')
+  .version(VERSION)
+  .enablePositionalOptions()
+  .exitOverride()
+  .showHelpAfterError('See "bimoment --help".')
+  .addHelpText('after', '\nExit codes: 0 solved, 2 bad input or usage, 3 the analysis failed.');
+
+function solvingCommand(name: string, description: string): Command {
+  return program
+    .command(name)
+    .description(description)
+    .argument('<file>', INPUT)
+    .option('--jobs <count>', 'the most solver processes (default: one for each core)', wholeNumber(1, 1024));
+}
+
+/** Ctrl+C cancels the jobs, so that the command still gives what it has. */
+async function withPool({ jobs }: { jobs?: number }, action: (pool: SolverPool) => Promise<number>): Promise<void> {
+  const pool = new SolverPool({ size: jobs });
+  pool.warmUp();
+  process.on('SIGINT', () => pool.close());
+  try {
+    process.exitCode = await action(pool);
+  } finally {
+    pool.close();
+  }
+}
+
 program
-  .argument('[project]')
-  .option('--browser')
-  .option('--port <n>', '', '0')
-  .option('--no-open')
-  .action(async (file, options) => {
-    await (
-      await import('../browser/browserHost.ts')
-    ).runBrowserHost(file, { port: Number(options.port), open: options.open });
+  .argument('[project]', 'a file to open in the application')
+  .option('--browser', 'serve the application to a browser, on the loopback interface')
+  .option('--port <number>', 'the port for --browser; 0 takes a free one', wholeNumber(0, 65535), 0)
+  .option('--no-open', 'with --browser, only print the address')
+  .allowExcessArguments()
+  .action(async (file: string | undefined, flags: { browser?: boolean; port: number; open: boolean }) => {
+    if (file !== undefined && !file.includes('.') && !existsSync(file))
+      program.error(`error: unknown command '${file}'`);
+    if (program.args.length > 1) program.error('error: only one file can be opened');
+    process.exitCode = await (await import('./open.ts')).open(file, flags);
   });
+
+solvingCommand('run', 'solve every section, laminate and analysis, and print the results')
+  .option('--json', 'print only the results object')
+  .option('--out <results.json>', 'write the results object to a file too')
+  .action((file: string, flags: RunFlags & { jobs?: number }) =>
+    withPool(flags, async (pool) => (await import('./run.ts')).run(file, flags, pool)),
+  );
+
 program
-  .command('run <file>')
-  .option('--json')
-  .option('--out <file>')
-  .action(async (file, options) => {
-    const pool = new SolverPool();
-    pool.warmUp();
-    try {
-      process.exitCode = await (await import('./run.ts')).run(file, options, pool);
-    } finally {
-      pool.close();
-    }
+  .command('convert')
+  .description('write a file as a model or as a project')
+  .argument('<in>', INPUT)
+  .argument('<out>', 'a name that ends in .json or .bimoment')
+  .action(async (input: string, output: string) => {
+    process.exitCode = await (await import('./convert.ts')).convert(input, output);
   });
-program.parseAsync().catch((error: Error) => {
-  console.error(error instanceof InputError ? error.message : error);
-  process.exitCode = 2;
+
+function exitCodeOf(error: unknown): number {
+  if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
+  if (process.env.BIMOMENT_DEBUG) console.error(error);
+  const message = error instanceof Error ? error.message : String(error);
+  printError(error instanceof InputError ? message : `Bimoment failed: ${message}. BIMOMENT_DEBUG=1 shows where.`);
+  return error instanceof InputError ? 2 : 3;
+}
+
+// A reader that has seen enough, such as `head`, is no error.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') process.exit(exitCodeOf(new InputError(`Cannot write the output: ${error.message}.`)));
 });
+
+program.parseAsync(process.argv, { from: 'node' }).catch((error: unknown) => (process.exitCode = exitCodeOf(error)));

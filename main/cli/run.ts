@@ -1,14 +1,28 @@
-import { basename } from 'node:path';
-import { readBytes, writeAtomically } from '../files.ts';
+import { writeAtomically } from '../files.ts';
 import type { SolverPool } from '../jobs/pool.ts';
-import { decodeFile } from '../openFile.ts';
+import { readInput } from './inputFile.ts';
+import { printError } from './output.ts';
 import { reportFailures, resultsOf, solveAll } from './solveAll.ts';
 
-export async function run(file: string, options: { json?: boolean; out?: string }, pool: SolverPool): Promise<number> {
-  const { model, results: stored } = await decodeFile(basename(file), readBytes(file));
+export interface RunFlags {
+  json?: boolean;
+  out?: string;
+}
+
+export async function run(file: string, { json, out }: RunFlags, pool: SolverPool): Promise<number> {
+  const { model, results: stored, warnings } = await readInput(file, out);
   const solved = await solveAll(model, pool, { stored });
-  const json = `${JSON.stringify(resultsOf(model, solved), undefined, 2)}\n`;
-  if (options.out !== undefined) writeAtomically(options.out, json);
-  process.stdout.write(json);
+  const results = resultsOf(model, solved, warnings);
+  const resultsJson = (): string => `${JSON.stringify(results, undefined, 2)}\n`;
+  if (json) {
+    process.stdout.write(resultsJson());
+  } else {
+    const { resultText } = await import('../../app/report/resultTables.ts');
+    for (const { task, outcome } of solved)
+      if (outcome.solved) console.log(await resultText(model, task, outcome.result));
+    if (solved.length === 0) printError('The model has no section, laminate or analysis to solve.');
+    for (const warning of results.warnings) printError(`Warning: ${warning}`);
+  }
+  if (out !== undefined) writeAtomically(out, resultsJson());
   return reportFailures(solved);
 }

@@ -1,11 +1,12 @@
 import { tasksOf, type Outcome, type Task } from '../../app/job.ts';
 import type { Model } from '../../app/model/model.ts';
 import { findProblems } from '../../app/model/problems.ts';
-import { InputError } from '../../app/problem.ts';
+import { describePath, InputError, type Problem } from '../../app/problem.ts';
 import type { Results } from '../../app/results/results.ts';
 import { taskInputs } from '../../app/taskInputs.ts';
 import type { SolverPool } from '../jobs/pool.ts';
 import type { StoredResult } from '../project/tables.ts';
+import { printError } from './output.ts';
 
 export interface Solved {
   task: Task;
@@ -49,13 +50,13 @@ export async function solveAll(model: Model, pool: SolverPool, options: SolveOpt
 }
 
 /** The public results object, of the tasks that have an answer. */
-export function resultsOf(model: Model, solved: Solved[]): Results {
+export function resultsOf(model: Model, solved: Solved[], importWarnings: Problem[] = []): Results {
   const answered = solved.flatMap(({ task, outcome }) => (outcome.solved ? [{ ...task, ...outcome }] : []));
   const part = (wanted: Task['collection']): object =>
     Object.fromEntries(
       answered.filter(({ collection }) => collection === wanted).map(({ name, result }) => [name, result]),
     );
-  const warnings = [...findProblems(model), ...answered.flatMap(({ warnings }) => warnings)];
+  const warnings = [...importWarnings, ...findProblems(model), ...answered.flatMap(({ warnings }) => warnings)];
   return {
     format: 1,
     units: model.units,
@@ -71,9 +72,12 @@ export function reportFailures(solved: Solved[]): number {
   const messages = solved.flatMap(({ task, outcome }) => {
     if (!outcome.solved) return [outcome.message];
     if (!outcome.incomplete) return [];
-    return [`"${task.name}" is incomplete.`, ...outcome.warnings.map(({ message }) => message)];
+    return [
+      `${describePath([task.collection, task.name])} is incomplete.`,
+      ...outcome.warnings.map(({ message }) => message),
+    ];
   });
-  for (const message of new Set(messages)) console.error(message);
+  for (const message of new Set(messages)) printError(message);
   if (solved.some(({ outcome }) => !outcome.solved && outcome.kind === 'input')) return 2;
   return messages.length > 0 ? 3 : 0;
 }
