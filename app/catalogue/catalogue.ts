@@ -1,0 +1,78 @@
+import chs from '../../resources/catalogues/chs.json' with { type: 'json' };
+import hea from '../../resources/catalogues/hea.json' with { type: 'json' };
+import heb from '../../resources/catalogues/heb.json' with { type: 'json' };
+import hem from '../../resources/catalogues/hem.json' with { type: 'json' };
+import hssRound from '../../resources/catalogues/hss-round.json' with { type: 'json' };
+import hss from '../../resources/catalogues/hss.json' with { type: 'json' };
+import ipe from '../../resources/catalogues/ipe.json' with { type: 'json' };
+import rhs from '../../resources/catalogues/rhs.json' with { type: 'json' };
+import shs from '../../resources/catalogues/shs.json' with { type: 'json' };
+import w from '../../resources/catalogues/w.json' with { type: 'json' };
+import type { Units } from '../model/quantities.ts';
+import { shapeSectionSchema, type ShapeSection } from '../model/solidSections.ts';
+import { convert } from '../units/units.ts';
+
+export interface Profile {
+  name: string;
+  /** Such as `HE B`. */
+  family: string;
+  source: string;
+  shape: string;
+  /** The unit of `dimensions` and `area`. */
+  unit: Units['length'];
+  dimensions: Record<string, number>;
+  /** As tabulated in the source. */
+  area: number;
+}
+
+const CATALOGUES = [ipe, hea, heb, hem, rhs, shs, chs, w, hss, hssRound];
+
+export const FAMILIES: string[] = CATALOGUES.map(({ title }) => title);
+
+export const PROFILES: Profile[] = CATALOGUES.flatMap(({ title, source, shape, unit, dimensions, profiles }) =>
+  profiles.map(({ name, area, size }) => ({
+    ...{ name, family: title, source, shape, area },
+    unit: unit as Units['length'],
+    dimensions: Object.fromEntries(dimensions.map((key, index) => [key, size[index]])),
+  })),
+);
+
+/** `HE 200 B`, `heb200` and `HEB 200` have the same letters and the same numbers. */
+function spelling(text: string): { letters: string; numbers: string[] } {
+  const plain = text.toLowerCase().replaceAll(',', '.');
+  return { letters: plain.replace(/[^a-wyz]/g, ''), numbers: plain.match(/\d[\d./-]*/g) ?? [] };
+}
+
+/** The profiles whose names begin like the query, whatever its case and spacing; exact matches first. */
+export function searchProfiles(query: string, family?: string): Profile[] {
+  const wanted = spelling(query);
+  const [exact, partial]: Profile[][] = [[], []];
+  for (const profile of PROFILES) {
+    if (family !== undefined && profile.family !== family) continue;
+    const { letters, numbers } = spelling(profile.name);
+    const unequal = wanted.numbers.findIndex((number, index) => numbers[index] !== number);
+    if (!letters.startsWith(wanted.letters)) continue;
+    if (unequal < 0) exact.push(profile);
+    else if (unequal === wanted.numbers.length - 1 && numbers[unequal]?.startsWith(wanted.numbers[unequal])) {
+      partial.push(profile);
+    }
+  }
+  return [...exact, ...partial];
+}
+
+/** A profile as a section in the model's units. */
+export function profileSection({ shape, unit, dimensions }: Profile, material: string, units: Units): ShapeSection {
+  const own = { ...units, length: unit };
+  const sizes = Object.entries(dimensions).map(([key, size]) => [key, convert(size, [0, 1], own, units)]);
+  return shapeSectionSchema.parse({ type: 'shape', shape, material, ...Object.fromEntries(sizes) });
+}
+
+/** The profile that has a section's dimensions, if there is one. */
+export function profileOf(section: ShapeSection, units: Units): Profile | undefined {
+  const given = new Map(Object.entries(section).filter(([, value]) => typeof value === 'number'));
+  return PROFILES.find(({ shape, unit, dimensions }) => {
+    const same = ([key, size]: [string, number]): boolean =>
+      Math.abs(Number(given.get(key)) / convert(size, [0, 1], { ...units, length: unit }, units) - 1) < 1e-9;
+    return shape === section.shape && Object.entries(dimensions).every(same);
+  });
+}
