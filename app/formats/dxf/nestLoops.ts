@@ -1,0 +1,79 @@
+import {
+  angleBetween,
+  arcOf,
+  boundsOfEdges,
+  distance,
+  minus,
+  nearestOnEdge,
+  pointOnEdge,
+} from '../../geometry/edge.ts';
+import type { Bounds, Edge } from '../../geometry/edge.ts';
+import { enclosedArea } from '../../geometry/ring.ts';
+import type { Point2 } from '../../model/quantities.ts';
+import { SAME_POINT, type Surroundings } from './joinEdges.ts';
+
+export interface Loop {
+  edges: Edge[];
+  area: number;
+  bounds: Bounds;
+  /** How many loops lie around it; odd for a hole. */
+  depth: number;
+  inner: Loop[];
+}
+
+function windsAround(edges: Edge[], point: Point2): boolean {
+  let total = 0;
+  for (const edge of edges) {
+    const angle = angleBetween(minus(edge.from, point), minus(edge.to, point));
+    const arc = angle * edge.bulge < 0 ? arcOf(edge) : undefined;
+    total += arc && distance(arc.centre, point) < arc.radius ? angle + 2 * Math.PI * Math.sign(edge.bulge) : angle;
+  }
+  return Math.abs(total) > Math.PI;
+}
+
+export function liesOn(edges: Edge[], point: Point2, tolerance: number): boolean {
+  return edges.some((edge) => nearestOnEdge(edge, point).distance <= tolerance);
+}
+
+function samplesOf({ edges }: Loop): Point2[] {
+  const count = Math.min(96, 8 * edges.length);
+  return Array.from({ length: count }, (_, k) => {
+    const position = (k * edges.length) / count;
+    return pointOnEdge(edges[Math.floor(position)], position % 1);
+  });
+}
+
+function relation(small: Loop, large: Loop, tolerance: number): 'apart' | 'same' | 'inside' | 'overlapping' {
+  const [a, b] = [small.bounds, large.bounds];
+  if ([0, 1].some((k) => a.min[k] >= b.max[k] || a.max[k] <= b.min[k])) return 'apart';
+  const clear = samplesOf(small).filter((point) => !liesOn(large.edges, point, tolerance));
+  if (clear.length === 0) return 'same';
+  const within = clear.filter((point) => windsAround(large.edges, point)).length;
+  return within === clear.length ? 'inside' : within === 0 ? 'apart' : 'overlapping';
+}
+
+/** The distinct loops, the largest first. A loop inside material is a hole, and one inside a hole is material again. */
+export function nestLoops(edgeLoops: Edge[][], { size, place, warn }: Surroundings): Loop[] {
+  const loops = edgeLoops
+    .map((edges): Loop => ({
+      edges,
+      area: Math.abs(enclosedArea(edges)),
+      bounds: boundsOfEdges(edges),
+      depth: 0,
+      inner: [],
+    }))
+    .sort((a, b) => b.area - a.area);
+  const outermost: Loop[] = [];
+  const settle = (loop: Loop, siblings: Loop[]): boolean => {
+    const relations = siblings.map((other) => relation(loop, other, 30 * SAME_POINT * size));
+    if (relations.includes('same')) return false;
+    const parent = siblings[relations.indexOf('inside')];
+    if (parent) return settle(Object.assign(loop, { depth: parent.depth + 1 }), parent.inner);
+    if (relations.includes('overlapping')) {
+      const noun = loop.depth % 2 === 0 ? 'material' : 'holes';
+      warn(`the outline through ${place(loop.edges[0].from)} crosses another; both were read as ${noun}`);
+    }
+    return siblings.push(loop) > 0;
+  };
+  return loops.filter((loop) => settle(loop, outermost));
+}

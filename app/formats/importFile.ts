@@ -1,0 +1,69 @@
+import type { Material } from '../model/materials.ts';
+import { emptyModel, type Model } from '../model/model.ts';
+import type { Units } from '../model/quantities.ts';
+import { InputError, warningAt, type Problem } from '../problem.ts';
+import { convert } from '../units/units.ts';
+import { dxfSection } from './dxf/dxfSection.ts';
+import { STEEL, type ImportedSection } from './importedSection.ts';
+import { readSheets } from './table/readSheets.ts';
+import { tableSection } from './table/tableSection.ts';
+
+export interface Imported {
+  model: Model;
+  warnings: Problem[];
+}
+
+const MOST_WARNINGS = 20;
+
+function steel(units: Units): Material {
+  const given: Units = { length: 'mm', force: 'N' };
+  return { E: convert(210_000, [1, -2], given, units), nu: 0.3, density: convert(7.85e-9, [1, -4, 2], given, units) };
+}
+
+function sectionModel(name: string, { section, unit, warnings }: ImportedSection): Imported {
+  const units: Units = { length: unit, force: unit === 'in' || unit === 'ft' ? 'kip' : 'N' };
+  const more = warnings.length - MOST_WARNINGS;
+  const listed = more > 0 ? [...warnings.slice(0, MOST_WARNINGS), `${more} more warnings are not shown`] : warnings;
+  return {
+    model: { ...emptyModel(units), materials: { [STEEL]: steel(units) }, sections: { [name]: section } },
+    warnings: listed.map((warning) => warningAt(['sections', name], warning)),
+  };
+}
+
+type Reader = (name: string, bytes: Uint8Array) => Imported;
+const readTable: Reader = (name, bytes) => sectionModel(name, tableSection(readSheets(bytes)));
+
+const READERS = new Map<string, Reader>([
+  ['dxf', (name, bytes) => sectionModel(name, dxfSection(bytes))],
+  ...['csv', 'tsv', 'txt', 'xlsx'].map((ending): [string, Reader] => [ending, readTable]),
+]);
+
+/** Without dots. */
+export const IMPORT_ENDINGS: string[] = [...READERS.keys()];
+
+function splitName(path: string): { fileName: string; stem: string; ending: string } {
+  const fileName = path.slice(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
+  const dot = fileName.lastIndexOf('.');
+  return {
+    fileName,
+    stem: fileName.slice(0, dot) || 'section',
+    ending: dot < 0 ? '' : fileName.slice(dot + 1).toLowerCase(),
+  };
+}
+
+export function isImportable(path: string): boolean {
+  return READERS.has(splitName(path).ending);
+}
+
+/** A model with one section, named after the file. Throws an `InputError` that names the file and the cause. */
+export function importFile(path: string, bytes: Uint8Array): Imported {
+  const { fileName, stem, ending } = splitName(path);
+  try {
+    const read = READERS.get(ending);
+    if (!read) throw new InputError(`its name must end in one of .${IMPORT_ENDINGS.join(', .')}`);
+    if (bytes.length === 0) throw new InputError('it is empty');
+    return read(stem, bytes);
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(`Cannot import "${fileName}": ${error.message}`) : error;
+  }
+}
