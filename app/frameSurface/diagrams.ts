@@ -37,15 +37,21 @@ export function diagramKeys(shape: FrameShape): string[] {
 const peakOf = (curves: Float32Array[]): number =>
   Math.max(0, ...curves.flatMap((curve) => rangeOf(curve) ?? []).map(Math.abs));
 
+const scales = new WeakMap<FrameShape, { force: number; length: number }>();
+
+function scalesOf(geometry: FrameGeometry, shape: FrameShape): { force: number; length: number } {
+  const length = diagonalOf(geometry.origins) || 1;
+  const forces = [...DIAGRAMS].map(([key, kind]) => peakOf(diagramCurves(shape, key)) / length ** kind.dimension[1]);
+  return { force: Math.max(...forces), length };
+}
+
 /** The size below which a diagram is the rounding noise of the shape's other forces. */
 export function diagramNoise(geometry: FrameGeometry, shape: FrameShape, key: string): number {
-  const length = diagonalOf(geometry.origins);
+  const { force, length } = scales.get(shape) ?? scalesOf(geometry, shape);
+  scales.set(shape, { force, length });
   const power = DIAGRAMS.get(key)?.dimension[1];
-  if (power === undefined || !(length > 0)) return 0;
-  const forces = [...DIAGRAMS].map(
-    ([other, kind]) => peakOf(diagramCurves(shape, other)) / length ** kind.dimension[1],
-  );
-  return 1e-9 * Math.max(...forces) * length ** power;
+  // A bimoment's own length is the section's, far below the frame's.
+  return power === undefined ? 0 : (power > 1 ? 1e-12 : 1e-9) * force * length ** power;
 }
 
 /** Bands between the members' axes and a diagram's curves. Vertex 2i lies on the axis, and 2i + 1 on the curve. */

@@ -1,0 +1,238 @@
+<!-- @component One shape of a frame's analysis on its true sections, with diagrams, colours and a cut. Fills its parent. -->
+<script lang="ts">
+  import ImagePlus from '@lucide/svelte/icons/image-plus';
+  import Slice from '@lucide/svelte/icons/slice';
+  import type { Snippet } from 'svelte';
+  import {
+    automaticScale,
+    blendShapes,
+    surfaceDisplacements,
+    surfaceValues,
+    type SurfaceQuantity,
+  } from '../../app/frameSurface/deformation.ts';
+  import { diagramKeys, DIAGRAMS } from '../../app/frameSurface/diagrams.ts';
+  import { diagonalOf, frameSurface } from '../../app/frameSurface/surface.ts';
+  import type { Loading } from '../../app/model/loads.ts';
+  import type { FrameShape, FrameView } from '../../app/results/frameView.ts';
+  import { formatNumber } from '../../app/units/format.ts';
+  import { labelWithUnit, unitLabel } from '../../app/units/units.ts';
+  import { project } from '../state/index.ts';
+  import Button from '../widgets/Button.svelte';
+  import Select from '../widgets/Select.svelte';
+  import CutPanel from './CutPanel.svelte';
+  import { colouring } from './fields.ts';
+  import { pickTriangle, valueAt } from './picking.ts';
+  import { Playback } from './playback.svelte.ts';
+  import PlaybackControls from './PlaybackControls.svelte';
+  import { displacementLine, forceText, spotOf, spotTitle, type Spot } from './readouts.ts';
+  import { addReportPicture } from './reportPictures.ts';
+  import * as layers from './resultLayers.ts';
+  import { contextLayer, cutRing, markerLabels, type Marker } from './resultSymbols.ts';
+  import ViewerFrame from './ViewerFrame.svelte';
+  import { Viewpoint, type Pixel } from './viewpoint.ts';
+  import Viewport from './Viewport.svelte';
+
+  interface Props {
+    view: FrameView;
+    /** An index into the view's shapes, or a shape of the caller's own on its geometry. */
+    shape?: number | FrameShape;
+    /** A mode has no size of its own: it swings to both sides, and its values have no unit. */
+    mode?: boolean;
+    /** The shape a quarter of a period later, for a harmonic response. */
+    quadrature?: FrameShape;
+    /** The analysis's name: with it, the view can be put in the report. */
+    analysis?: string;
+    caption?: string[];
+    /** Drawn as arrows. */
+    loads?: Loading;
+    /** The model has changed, so its supports and loads are left out. */
+    stale?: boolean;
+    /** The factor on displacements; automatic by default, and 1 for finite shapes. */
+    scale?: number;
+    /** `none`, a `SurfaceQuantity`, or the label of one of `colours`. */
+    colour?: string;
+    colours?: layers.CustomColour[];
+    /** A key of the shape's diagrams, shown in place of the deformation. */
+    diagram?: string;
+    markers?: Marker[];
+    /** The section that is cut open, if any. */
+    cut?: Spot;
+    onpick?: (member: string, s: number) => void;
+    /** More controls, at the start of the toolbar. */
+    tools?: Snippet;
+  }
+  let {
+    view,
+    shape: wanted = 0,
+    colour = $bindable('displacement'),
+    diagram = $bindable(),
+    cut = $bindable(),
+    mode = false,
+    colours = [],
+    tools: ownTools,
+    ...props
+  }: Props = $props();
+
+  const viewpoint = new Viewpoint();
+  const playback = new Playback();
+  const units = $derived(project.model.units);
+  const geometry = $derived(view.geometry);
+  const shape = $derived(typeof wanted === 'number' ? (view.shapes[wanted] ?? view.shapes[0]) : wanted);
+  const quadrature = $derived(props.quadrature);
+  const surface = $derived(frameSurface(geometry));
+  const plain = $derived(layers.surfaceLayer(surface));
+  const axes = $derived(layers.axisLayer(geometry));
+  const loads = $derived(props.loads);
+  const stale = $derived(props.stale);
+
+  const keys = $derived(diagramKeys(shape));
+  const key = $derived(keys.find((known) => known === diagram));
+  const picture = $derived(key === undefined ? undefined : layers.diagramPicture(geometry, shape, key, playback.size));
+  const context = $derived(!stale && contextLayer(project.model, picture ? undefined : loads));
+
+  const natural = $derived(Math.min(...[shape, quadrature ?? []].flat().map((each) => automaticScale(surface, each))));
+  const scale = $derived(picture ? 0 : (props.scale ?? natural) * playback.size);
+  const swing = $derived(quadrature ? 1 : mode ? Math.cos(playback.phase) : (1 + Math.cos(playback.phase)) / 2);
+  const amplitude = $derived(scale * swing);
+  const instant = $derived(quadrature ? blendShapes(shape, quadrature, playback.phase) : shape);
+  // A linear shape is scaled on the graphics card; a finite one must be turned anew for each factor.
+  const turned = $derived(shape.finite && amplitude !== 0 ? amplitude : 1);
+  const offsets = $derived(surfaceDisplacements(surface, instant, turned).map((value) => value / turned));
+
+  const quantities = $derived(layers.quantitiesOf(geometry, shape));
+  const coloured = $derived.by(() => {
+    const custom = colours.find(({ label }) => label === colour);
+    const quantity = quantities.find((known) => known === colour);
+    if (picture) return undefined;
+    if (custom) return colouring(custom.label, layers.customValues(surface, custom), custom.signed);
+    if (!quantity) return undefined;
+    const { label, dimension, signed } = layers.QUANTITIES[quantity];
+    const title = mode ? `${label}, relative` : labelWithUnit(label, dimension, units);
+    const values = surfaceValues(surface, shape, quantity);
+    if (!quadrature) return colouring(title, values, signed);
+    const later = surfaceValues(surface, quadrature, quantity);
+    return colouring(
+      `Amplitude: ${title}`,
+      values.map((value, vertex) => Math.hypot(value, later[vertex])),
+      false,
+    );
+  });
+  const body = $derived({ ...plain, offsets, field: coloured?.field });
+  const spot = $derived(cut && cut.member < geometry.members.length ? cut : undefined);
+  const ring = $derived(spot && cutRing(surface, instant, spot, amplitude));
+
+  const diagramLabel = (name: string): string => `${DIAGRAMS.get(name)?.label ?? ''} ${name}`.trim();
+  const caption = $derived.by(() => {
+    const lines = props.caption ?? [];
+    if (!picture || key === undefined) return mode ? lines : [...lines, `Displacements × ${formatNumber(scale, 2)}`];
+    const [least, greatest] = picture.range.map((value) => formatNumber(value, 4));
+    const unit = unitLabel(DIAGRAMS.get(key)?.dimension, units);
+    return [...lines, `${diagramLabel(key)}: ${least === greatest ? least : `${least} to ${greatest}`} ${unit}`];
+  });
+  const labels = $derived([...markerLabels(geometry, instant, props.markers ?? []), ...(picture?.labels ?? [])]);
+
+  playback.introduce(() => (mode || quadrature !== undefined) && shape);
+
+  function describe(pixel: Pixel | undefined): string[] | undefined {
+    if (!pixel) return undefined;
+    const onDiagram = picture && pickTriangle(viewpoint, picture.layer, 0, pixel);
+    const hit = onDiagram ?? pickTriangle(viewpoint, body, amplitude, pixel);
+    if (!hit) return undefined;
+    const { stationOf } = picture && onDiagram ? picture.ribbons : surface;
+    const title = spotTitle(geometry, spotOf(geometry, stationOf, hit));
+    const read = (curve: Float32Array): number => valueAt(hit, (vertex) => curve[stationOf[vertex]]);
+    if (key !== undefined) return [title, `${key} ${forceText(geometry, shape, key, units, read)}`];
+    const value =
+      coloured &&
+      formatNumber(
+        valueAt(hit, (vertex) => coloured.field.values[vertex]),
+        4,
+      );
+    return [
+      title,
+      ...(coloured ? [`${coloured.legend.title}: ${value}`] : []),
+      displacementLine(surface, instant, hit),
+    ];
+  }
+
+  function pick(pixel: Pixel): void {
+    const hit = pickTriangle(viewpoint, body, amplitude, pixel);
+    if (!hit) return;
+    const picked = spotOf(geometry, surface.stationOf, hit);
+    if (cut) cut = picked;
+    props.onpick?.(geometry.members[picked.member], picked.s);
+  }
+
+  function addToReport(analysis: string, index: number): void {
+    const printable = (['displacement', 'stress', 'warping'] satisfies SurfaceQuantity[]).find((one) => one === colour);
+    addReportPicture({
+      analysis,
+      shape: index,
+      azimuth: Math.round(viewpoint.direction.azimuth),
+      elevation: Math.round(viewpoint.direction.elevation),
+      colour: (coloured && printable) ?? 'none',
+      ...(key !== undefined && { diagram: key }),
+      ...((picture || playback.size !== 1) && { scale: Number(scale.toPrecision(3)) }),
+    });
+  }
+</script>
+
+<ViewerFrame>
+  {#snippet tools()}
+    {@render ownTools?.()}
+    {#if keys.length > 0}
+      {@const options = keys.map((value) => ({ value, label: diagramLabel(value) }))}
+      <Select
+        compact
+        label="Show"
+        value={key}
+        options={[{ value: undefined, label: quantities.length ? 'Deformed shape' : 'Frame' }, ...options]}
+        onchange={(chosen) => (diagram = chosen)}
+      />
+    {/if}
+    {#if !picture}
+      {@const options = quantities.map((value) => ({ value, label: layers.QUANTITIES[value].label }))}
+      <Select
+        compact
+        label="Colour"
+        value={coloured ? colour : 'none'}
+        options={[{ value: 'none', label: 'No colours' }, ...options, ...colours.map(({ label }) => label)]}
+        onchange={(chosen) => (colour = chosen)}
+      />
+    {/if}
+    <PlaybackControls {playback} still={picture !== undefined} />
+    <span class="spacer"></span>
+    <Button
+      icon={Slice}
+      label="Cut a section"
+      pressed={!!spot}
+      onclick={() => (cut = spot ? undefined : { member: 0, s: 0.5 })}
+    />
+    {#if props.analysis !== undefined && typeof wanted === 'number'}
+      {@const [analysis, index] = [props.analysis, wanted]}
+      <Button icon={ImagePlus} label="Add this view to the report" onclick={() => addToReport(analysis, index)} />
+    {/if}
+  {/snippet}
+  <Viewport
+    label={props.analysis ?? 'Frame'}
+    layers={[body, axes, picture?.layer, context, ring]}
+    overlay={{ legend: coloured?.legend, caption, labels }}
+    fitKey="{diagonalOf(geometry.origins)} {key}"
+    fitAmplitude={scale}
+    onpick={pick}
+    {amplitude}
+    {viewpoint}
+    {describe}
+  />
+  {#if spot}
+    <CutPanel
+      {geometry}
+      {spot}
+      {amplitude}
+      shape={instant}
+      relative={mode}
+      prefersWarping={mode || colour === 'warping'}
+      onchange={(moved) => (cut = moved)}
+    />
+  {/if}
+</ViewerFrame>

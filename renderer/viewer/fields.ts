@@ -1,0 +1,19 @@
+import { colourScale, diverging, sequential } from '../../app/drawing/colours.ts';
+import { rangeOf } from '../../app/frameSurface/deformation.ts';
+import type { Layer } from './layer.ts';
+import type { Legend } from './overlay.ts';
+
+export interface Colouring {
+  field: NonNullable<Layer['field']>;
+  legend: Legend;
+}
+
+/** Colours and a legend for values; a signed scale is symmetric about zero. Undefined where none is a number. */
+export function colouring(title: string, values: ArrayLike<number>, signed?: boolean): Colouring | undefined {
+  const extremes = rangeOf(values);
+  if (!extremes) return undefined;
+  const symmetric = signed ?? extremes[0] < 0;
+  const { min, max } = colourScale(...extremes, symmetric);
+  const map = symmetric ? diverging : sequential;
+  return { field: { values, min, max, map }, legend: { title, min, max, map, ...(symmetric && { extremes }) } };
+}

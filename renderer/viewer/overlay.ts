@@ -1,0 +1,138 @@
+import { toHex, type ColourMap, type Rgb } from '../../app/drawing/colours.ts';
+import { addScaled } from '../../app/frame/vectors.ts';
+import type { Vector3 } from '../../app/model/quantities.ts';
+import { formatNumber } from '../../app/units/format.ts';
+import { COLOURS } from './layer.ts';
+import type { Pixel, Viewpoint } from './viewpoint.ts';
+
+/** Text at a point. Where labels would overlap, the earlier ones are kept. */
+export interface Label {
+  at: Vector3;
+  text: string;
+  /** Added `amplitude` times. */
+  moves?: Vector3;
+  /** A further step in space, in pixels, as to the tail of an arrow. */
+  step?: Vector3;
+  colour?: Rgb;
+  /** Marks the point itself. */
+  dot?: boolean;
+}
+
+export interface Legend {
+  title: string;
+  min: number;
+  max: number;
+  map: ColourMap;
+  /** The extremes of the values, where the scale reaches beyond them. */
+  extremes?: [number, number];
+}
+
+export interface Overlay {
+  labels?: Label[];
+  legend?: Legend;
+  /** Lines at the top left; the first is the title. */
+  caption?: string[];
+  /** Of the triad; `XYZ` by default. */
+  axisNames?: string;
+}
+
+interface Pen {
+  context: CanvasRenderingContext2D;
+  ink: string;
+  paper: string;
+  family: string;
+}
+
+const MOST_LABELS = 250;
+const CELL = 7;
+
+function write({ context, ink, paper }: Pen, text: string, [x, y]: Pixel, align: CanvasTextAlign, colour = ink): void {
+  Object.assign(context, { textAlign: align, lineWidth: 3, strokeStyle: paper, fillStyle: colour });
+  context.strokeText(text, x, y);
+  context.fillText(text, x, y);
+}
+
+/** Takes the cells under a text, unless one of them is taken. */
+function claim(taken: Set<number>, [x, y]: Pixel, width: number): boolean {
+  const cells: number[] = [];
+  for (let column = Math.floor(x / CELL); column <= (x + width) / CELL; column++) {
+    for (let row = Math.floor((y - 5) / CELL); row <= (y + 5) / CELL; row++) {
+      if (taken.has(row * 4096 + column)) return false;
+      cells.push(row * 4096 + column);
+    }
+  }
+  for (const cell of cells) taken.add(cell);
+  return true;
+}
+
+function paintLabels(pen: Pen, viewpoint: Viewpoint, labels: Label[], amplitude: number): void {
+  const { context } = pen;
+  const taken = new Set<number>();
+  let painted = 0;
+  for (const { at, text, moves, step, colour, dot } of labels) {
+    const moved = moves ? addScaled(at, moves, amplitude) : at;
+    const [x, y] = viewpoint.project(step ? addScaled(moved, step, viewpoint.pixel) : moved);
+    if (x < 0 || y < 0 || x > viewpoint.width || y > viewpoint.height) continue;
+    const width = 6.4 * text.length;
+    const left = x + 7 + width > viewpoint.width ? x - 7 - width : x + 7;
+    const row = [y - 10, y + 12].find((candidate) => claim(taken, [left, candidate], width));
+    if (row === undefined) continue;
+    write(pen, text, [left, row], 'left', colour && toHex(colour));
+    if (dot) {
+      context.beginPath();
+      context.arc(x, y, 3, 0, 2 * Math.PI);
+      context.stroke();
+      context.fill();
+    }
+    if (++painted === MOST_LABELS) return;
+  }
+}
+
+function paintTriad(pen: Pen, { right, up, height }: Viewpoint, names: string): void {
+  const { context } = pen;
+  const [x, y] = [44, height - 40];
+  [COLOURS.x, COLOURS.y, COLOURS.z].forEach((colour, axis) => {
+    const [dx, dy] = [right[axis], -up[axis]];
+    const length = Math.hypot(dx, dy);
+    if (length < 0.1) return;
+    Object.assign(context, { strokeStyle: toHex(colour), lineWidth: 2 });
+    context.beginPath();
+    context.moveTo(x, y);
+    context.lineTo(x + 24 * dx, y + 24 * dy);
+    context.stroke();
+    write(pen, names[axis], [x + (24 + 8 / length) * dx, y + (24 + 8 / length) * dy], 'center', toHex(colour));
+  });
+}
+
+function paintLegend(pen: Pen, { width, height }: Viewpoint, { title, min, max, map, extremes }: Legend): void {
+  const { context } = pen;
+  const length = Math.min(260, width - 150);
+  const [left, top] = [width - length - 34, height - 34];
+  const gradient = context.createLinearGradient(left, 0, left + length, 0);
+  for (let stop = 0; stop <= 24; stop++) gradient.addColorStop(stop / 24, toHex(map(stop / 24)));
+  context.fillStyle = gradient;
+  context.fillRect(left, top, length, 9);
+  const read = (value: number): string => formatNumber(value, 4, 1e3 * (max - min));
+  for (const share of [0, 0.5, 1])
+    write(pen, read(min + share * (max - min)), [left + share * length, top + 20], 'center');
+  const span = extremes ? `   ${read(extremes[0])} to ${read(extremes[1])}` : '';
+  write(pen, title + span, [left + length, top - 10], 'right');
+}
+
+/** The canvas's own CSS gives the font, the ink (`color`) and the halo (`text-decoration-color`). */
+export function paintOverlay(sheet: HTMLCanvasElement, view: Viewpoint, overlay: Overlay, amplitude: number): void {
+  const context = sheet.getContext('2d');
+  if (!context) return;
+  const style = getComputedStyle(sheet);
+  const pen = { context, ink: style.color, paper: style.textDecorationColor, family: style.fontFamily };
+  context.reset();
+  context.scale(sheet.width / view.width, sheet.height / view.height);
+  Object.assign(context, { font: `11px ${pen.family}`, textBaseline: 'middle', lineJoin: 'round', lineCap: 'round' });
+  paintLabels(pen, view, overlay.labels ?? [], amplitude);
+  paintTriad(pen, view, overlay.axisNames ?? 'XYZ');
+  if (overlay.legend) paintLegend(pen, view, overlay.legend);
+  overlay.caption?.forEach((line, index) => {
+    context.font = index === 0 ? `600 13px ${pen.family}` : `11px ${pen.family}`;
+    write(pen, line, [12, 20 + 17 * index], 'left');
+  });
+}

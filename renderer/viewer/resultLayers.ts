@@ -1,0 +1,106 @@
+import { diverging } from '../../app/drawing/colours.ts';
+import { add } from '../../app/frame/vectors.ts';
+import { rangeOf, type SurfaceQuantity } from '../../app/frameSurface/deformation.ts';
+import { diagramRibbons, type Ribbons } from '../../app/frameSurface/diagrams.ts';
+import { skinSize } from '../../app/frameSurface/profile.ts';
+import { ownerOf, type FrameSurface } from '../../app/frameSurface/surface.ts';
+import type { Dimension, Vector3 } from '../../app/model/quantities.ts';
+import type { FrameGeometry, FrameShape } from '../../app/results/frameView.ts';
+import { formatNumber } from '../../app/units/format.ts';
+import { COLOURS, type Layer } from './layer.ts';
+import type { Label } from './overlay.ts';
+
+/** A colouring of the caller's own, such as a failure index. */
+export interface CustomColour {
+  /** With its unit. */
+  label: string;
+  signed?: boolean;
+  /** At a point of a station's skin; NaN leaves it uncoloured. */
+  value(member: string, station: number, point: number): number;
+}
+
+export const QUANTITIES: Record<SurfaceQuantity, { label: string; dimension: Dimension; signed: boolean }> = {
+  displacement: { label: 'Displacement', dimension: [0, 1], signed: false },
+  stress: { label: 'Normal stress σx', dimension: [1, -2], signed: true },
+  warping: { label: 'Warping', dimension: [0, 1], signed: true },
+  distortion: { label: 'Distortion', dimension: [0, 1], signed: false },
+};
+
+export function quantitiesOf({ skins }: FrameGeometry, shape: FrameShape): SurfaceQuantity[] {
+  const modes = shape.fields.some(Boolean) ? skins.flatMap((skin) => skin.modes) : [];
+  const moves = (inPlane: boolean): boolean =>
+    modes.some((mode) => mode.some((value, index) => value !== 0 && index % 3 > 0 === inPlane));
+  const present = {
+    displacement: shape.motion.some(Boolean) || modes.length > 0,
+    stress: shape.resultants !== undefined && skins.some((skin) => skin.stress.length > 0),
+    warping: moves(false),
+    distortion: moves(true),
+  };
+  return (Object.keys(present) as SurfaceQuantity[]).filter((quantity) => present[quantity]);
+}
+
+export function customValues(surface: FrameSurface, { value }: CustomColour): Float32Array {
+  const { geometry, stationOf, pointOf, firstVertex } = surface;
+  return Float32Array.from(stationOf, (station, vertex) =>
+    value(geometry.members[ownerOf(firstVertex, vertex)], station, pointOf[vertex]),
+  );
+}
+
+export const vectorOf = (array: ArrayLike<number>, index: number): Vector3 => [
+  array[3 * index],
+  array[3 * index + 1],
+  array[3 * index + 2],
+];
+
+export function surfaceLayer({ origin, positions, triangles, edges, geometry }: FrameSurface): Layer {
+  const sizes = geometry.skins.map(skinSize).sort((a, b) => a - b);
+  return { origin, positions, triangles, edges, detailSize: sizes[sizes.length >> 1] };
+}
+
+/** The members' axes as hairlines. */
+export function axisLayer({ origins, firstStation, members }: FrameGeometry): Layer {
+  const origin = origins.length ? vectorOf(origins, 0) : undefined;
+  const edges = new Uint32Array(2 * (origins.length / 3 - members.length));
+  for (let member = 0, at = 0; member < members.length; member++) {
+    for (let station = firstStation[member] + 1; station < firstStation[member + 1]; station++) {
+      edges[at++] = station - 1;
+      edges[at++] = station;
+    }
+  }
+  const positions = new Float32Array(origins.length).map((_, index) => origins[index] - origins[index % 3]);
+  return { origin, positions, edges, colours: COLOURS.ghost };
+}
+
+export interface DiagramPicture {
+  ribbons: Ribbons;
+  layer: Layer;
+  labels: Label[];
+  range: [number, number];
+}
+
+const MOST_DIAGRAM_LABELS = 60;
+
+/** A diagram with the extremes of its members written beside it, the largest first. */
+export function diagramPicture(geometry: FrameGeometry, shape: FrameShape, key: string, size: number): DiagramPicture {
+  const ribbons = diagramRibbons(geometry, shape, key, size);
+  const { origin, positions, triangles, edges, values, stationOf } = ribbons;
+  const range = rangeOf(values) ?? [0, 0];
+  const peak = Math.max(-range[0], range[1]);
+  const extremes = new Map<number, number>();
+  for (let vertex = 1; vertex < values.length; vertex += 2) {
+    const side = 2 * ownerOf(geometry.firstStation, stationOf[vertex]) + Number(values[vertex] > 0);
+    const best = extremes.get(side);
+    if (Math.abs(values[vertex]) > (best ? Math.abs(values[best]) : 0.01 * peak)) extremes.set(side, vertex);
+  }
+  const labels = [...extremes.values()]
+    .sort((a, b) => Math.abs(values[b]) - Math.abs(values[a]))
+    .slice(0, MOST_DIAGRAM_LABELS)
+    .map((vertex) => ({
+      at: add(origin, vectorOf(positions, vertex)),
+      text: formatNumber(values[vertex], 4),
+      dot: true,
+    }));
+  const field = { values, min: -peak, max: peak, map: (share: number) => diverging(share < 0.5 ? 0.08 : 0.9) };
+  const layer = { origin, positions, triangles, edges, field, opacity: 0.35, flat: true, onTop: true };
+  return { ribbons, layer, labels, range };
+}

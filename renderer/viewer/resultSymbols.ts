@@ -1,0 +1,72 @@
+import { addScaled } from '../../app/frame/vectors.ts';
+import { interpolate, placeOn, vectorAt } from '../../app/frameSurface/cut.ts';
+import { surfaceDisplacements } from '../../app/frameSurface/deformation.ts';
+import { FrameSketch } from '../../app/frameSurface/frameSketch.ts';
+import { profileOf } from '../../app/frameSurface/profile.ts';
+import type { FrameSurface } from '../../app/frameSurface/surface.ts';
+import type { Loading } from '../../app/model/loads.ts';
+import type { Model } from '../../app/model/model.ts';
+import type { Vector3 } from '../../app/model/quantities.ts';
+import type { FrameGeometry, FrameShape } from '../../app/results/frameView.ts';
+import { COLOURS, type Layer } from './layer.ts';
+import { drawLoads, loadsOf } from './loadSymbols.ts';
+import type { Label } from './overlay.ts';
+import type { Spot } from './readouts.ts';
+import { sectionSketches } from './sketches.ts';
+import { drawRestraint, drawSupports, symbolSize } from './supportSymbols.ts';
+import { Symbols } from './symbols.ts';
+
+/** A labelled point on a member's axis, which moves with it. */
+export interface Marker {
+  member: string;
+  s: number;
+  text: string;
+}
+
+export function markerLabels(geometry: FrameGeometry, shape: FrameShape, markers: Marker[]): Label[] {
+  return markers.flatMap(({ member, s, text }) => {
+    const index = geometry.members.indexOf(member);
+    if (index < 0) return [];
+    const place = placeOn(geometry, index, s);
+    return { at: vectorAt(place, geometry.origins, 3), moves: vectorAt(place, shape.motion, 6), text, dot: true };
+  });
+}
+
+/** The model's supports, restraints and the given loads, on the undeformed frame. */
+export function contextLayer(model: Model, loading?: Loading): Layer {
+  const sketch = new FrameSketch(model, sectionSketches(model));
+  const board = { model, sketch, symbols: new Symbols(), labels: [], size: 0.75 * symbolSize(sketch.lines.size) };
+  drawSupports(board);
+  for (const restraint of Object.values(model.restraints)) drawRestraint(board, restraint, COLOURS.restraint);
+  if (loading !== undefined) drawLoads(board, loadsOf(loading, model));
+  return board.symbols.layer({ onTop: true, backdrop: true });
+}
+
+/** The outline of the section at a spot, moved by `scale` times the shape. */
+export function cutRing(surface: FrameSurface, shape: FrameShape, { member, s }: Spot, scale: number): Layer {
+  const { geometry } = surface;
+  const place = placeOn(geometry, member, s);
+  const { points, sides } = profileOf(geometry.skins[geometry.skinOf[place.station]]);
+  const [near, far] = [place.station, place.station + 1].map((station) => {
+    const [stationOf, pointOf] = [new Uint32Array(points.length).fill(station), Uint32Array.from(points)];
+    return surfaceDisplacements({ ...surface, stationOf, pointOf }, shape, scale);
+  });
+  const positions = points.flatMap((point): Vector3 => {
+    const [y, z] = [0, 1].map((k) =>
+      interpolate(place, (at) => geometry.skins[geometry.skinOf[at]].points[2 * point + k]),
+    );
+    return addScaled(
+      addScaled([0, 0, 0], vectorAt(place, geometry.axes, 9, 3), y),
+      vectorAt(place, geometry.axes, 9, 6),
+      z,
+    );
+  });
+  return {
+    origin: vectorAt(place, geometry.origins, 3),
+    positions: Float32Array.from(positions, (value, k) => value + near[k] + place.weight * (far[k] - near[k])),
+    edges: Uint32Array.from(sides),
+    colours: COLOURS.faulty,
+    onTop: true,
+    backdrop: true,
+  };
+}
