@@ -1,0 +1,86 @@
+import type { Change } from '../edits.ts';
+import type { ModelPath } from '../problem.ts';
+import { COLLECTIONS, type CollectionName, type Model } from './model.ts';
+import { lookUp, type Named } from './named.ts';
+
+const LOADINGS: CollectionName[] = ['loadCases', 'combinations'];
+
+/** Keys mean the same throughout the model: each of these holds the name of an item. */
+const REFERENCE_KEYS = new Map<string, CollectionName[]>([
+  ['material', ['materials']],
+  ['laminate', ['laminates']],
+  ['section', ['sections']],
+  ['endSection', ['sections']],
+  ['sections', ['sections']],
+  ['node', ['nodes']],
+  ['nodes', ['nodes']],
+  ['member', ['members']],
+  ['members', ['members']],
+  ['probe', ['probes']],
+  ['analysis', ['analyses']],
+  ['analyses', ['analyses']],
+  ['loads', LOADINGS],
+  ['preload', LOADINGS],
+  ['of', LOADINGS],
+]);
+
+/** The collections whose names a text at this path can be. A table of factors at this path is keyed by them. */
+export function referredCollections(path: ModelPath): CollectionName[] {
+  if (path[0] === 'combinations') return path.length === 2 ? LOADINGS : [];
+  if (path[0] === 'members' && path.length === 3 && (path[2] === 'from' || path[2] === 'to')) return ['nodes'];
+  const key = path.findLast((step, index) => typeof step === 'string' && (index > 1 || path.length === 1));
+  return REFERENCE_KEYS.get(String(key)) ?? [];
+}
+
+/** Collections whose items are named after the node they belong to. */
+export const KEYED_BY_NODE: CollectionName[] = ['supports', 'masses'];
+
+/** `base`, or the first of `base 2`, `base 3`, … that is free. A base that ends in a number counts on from it. */
+export function freeName(base: string, taken: Named<unknown> | Set<string>): string {
+  const isTaken = (name: string): boolean => (taken instanceof Set ? taken.has(name) : Object.hasOwn(taken, name));
+  if (!isTaken(base)) return base;
+  const [, stem = `${base} `, start = '1'] = /^(.*?)(\d{1,9})$/s.exec(base) ?? [];
+  let count = Number(start) + 1;
+  while (isTaken(`${stem}${count}`)) count++;
+  return `${stem}${count}`;
+}
+
+function renamedIn(value: unknown, path: ModelPath, collection: CollectionName, from: string, to: string): unknown {
+  if (typeof value === 'string') {
+    if (path[0] !== 'studies') return value === from && referredCollections(path).includes(collection) ? to : value;
+    return `.${value}.`.replace(`.${collection}.${from}.`, () => `.${collection}.${to}.`).slice(1, -1);
+  }
+  if (typeof value !== 'object' || value === null) return value;
+  const isList = Array.isArray(value);
+  const keyedByLoading = !isList && LOADINGS.includes(collection) && referredCollections(path) === LOADINGS;
+  const before = Object.entries(value);
+  const after = before.map(([key, inner]): [string, unknown] => [
+    keyedByLoading && key === from ? to : key,
+    renamedIn(inner, [...path, isList ? Number(key) : key], collection, from, to),
+  ]);
+  if (after.every(([key, inner], index) => key === before[index][0] && inner === before[index][1])) return value;
+  return isList ? after.map(([, inner]) => inner) : Object.fromEntries(after);
+}
+
+/** The changes that give an item a new name, in its place, and make every reference follow. */
+export function renameChanges(model: Model, collection: CollectionName, from: string, to: string): Change[] {
+  const moved = [collection, ...(collection === 'nodes' ? KEYED_BY_NODE : [])];
+  return COLLECTIONS.flatMap((holder) =>
+    Object.entries(model[holder]).flatMap(([name, item], position): unknown[] => {
+      const value = renamedIn(item, [holder, name], collection, from, to);
+      if (name !== from || !moved.includes(holder)) return value === item ? [] : [{ collection: holder, name, value }];
+      return [
+        { collection: holder, name },
+        { collection: holder, name: to, value, position },
+      ];
+    }),
+  ) as Change[];
+}
+
+/** Why an item cannot take a name, if it cannot. Load cases and combinations share their names. */
+export function nameFault(model: Model, collection: CollectionName, name: string): string | undefined {
+  if (name.trim() === '') return 'A name must not be empty';
+  const rivals = LOADINGS.includes(collection) ? LOADINGS : [collection];
+  const taken = rivals.some((rival) => lookUp<unknown>(model[rival], name) !== undefined);
+  return taken ? `The name "${name}" is taken` : undefined;
+}

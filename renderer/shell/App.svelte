@@ -1,0 +1,80 @@
+<script lang="ts">
+  import { api, navigation, project } from '../state/index.ts';
+  import { Guard } from '../widgets/index.ts';
+  import { WORKSPACES } from '../workspaces/registry.ts';
+  import { handleKey } from './keys.ts';
+  import Overlays from './Overlays.svelte';
+  import ProblemList from './ProblemList.svelte';
+  import { replaceProject } from './projectFiles.ts';
+  import { shell } from './shellState.svelte.ts';
+  import StartScreen from './StartScreen.svelte';
+  import StatusBar from './StatusBar.svelte';
+  import TopBar from './TopBar.svelte';
+
+  const workspace = $derived(WORKSPACES.find(({ id }) => id === navigation.workspace));
+  const title = $derived(`${project.status.unsaved ? '• ' : ''}${project.status.name} – Bimoment`);
+  let dropping = $state(false);
+
+  function ondragover(event: DragEvent): void {
+    dropping = event.dataTransfer?.types.includes('Files') ?? false;
+    if (dropping) event.preventDefault();
+  }
+
+  async function ondrop(event: DragEvent): Promise<void> {
+    dropping = false;
+    const file = event.dataTransfer?.files[0];
+    if (!file) return;
+    event.preventDefault();
+    const bytes = new Uint8Array(await file.arrayBuffer());
+    await replaceProject(() => api.openBytes(file.name, bytes));
+  }
+</script>
+
+<svelte:head><title>{title}</title></svelte:head>
+<svelte:window onkeydown={handleKey} {ondragover} {ondrop} ondragleave={() => (dropping = false)} />
+
+{#if shell.ended}
+  <main class="empty">Bimoment has ended. You can close this page.</main>
+{:else}
+  <div class="window">
+    <TopBar />
+    <main aria-label={workspace?.label ?? 'Start'}>
+      {#key `${workspace?.id} ${project.generation}`}
+        <Guard retry={project.model}>
+          {#if workspace}<workspace.component />{:else}<StartScreen />{/if}
+        </Guard>
+      {/key}
+    </main>
+    <Guard retry={project.model}>
+      {#if shell.showsProblems}<ProblemList />{/if}
+      <StatusBar />
+    </Guard>
+    {#if dropping}<p class="drop">Drop a project to open it, or a drawing or a table to import it</p>{/if}
+  </div>
+  <Overlays />
+{/if}
+
+<style>
+  .window,
+  main {
+    display: flex;
+    flex-direction: column;
+    height: 100%;
+  }
+  main {
+    flex: 1;
+    min-height: 0;
+  }
+  .drop {
+    position: fixed;
+    inset: 8px;
+    z-index: 20;
+    display: grid;
+    place-items: center;
+    border: 2px dashed var(--accent);
+    border-radius: 10px;
+    background: color-mix(in srgb, var(--selected) 85%, transparent);
+    font-size: 16px;
+    pointer-events: none;
+  }
+</style>

@@ -1,0 +1,67 @@
+import type { ProjectState } from '../../app/api.ts';
+import type { Model } from '../../app/model/model.ts';
+import { choosePath, fileNameOf } from '../state/files.ts';
+import { api, ask, attempt, navigation, notify, outcomes, project, selection } from '../state/index.ts';
+
+const OPENABLE = ['bimoment', 'json', 'dxf', 'csv', 'xlsx', 'mat'];
+
+function firstWorkspace({ members, sections, laminates, analyses }: Model): string {
+  const has = (collection: object): boolean => Object.keys(collection).length > 0;
+  if (has(members)) return 'frame';
+  if (has(laminates) && !has(sections)) return 'materials';
+  const homes = Object.keys(analyses).map((name) => navigation.homeOf('analyses', name));
+  return homes.find((home) => home !== 'results') ?? 'sections';
+}
+
+export function showProject(state: ProjectState): void {
+  outcomes.reset();
+  selection.reset();
+  project.load(state);
+  navigation.workspace = firstWorkspace(state.model);
+}
+
+/** A field that is being typed in hands over its text. */
+export function commitTyping(): void {
+  const field = document.activeElement;
+  if (!(field instanceof HTMLInputElement)) return;
+  field.blur();
+  field.focus();
+}
+
+/** Resolves to whether the project was saved. */
+export async function save(askForPath = false): Promise<boolean> {
+  commitTyping();
+  let path: string | undefined;
+  if (askForPath || project.status.path === undefined) {
+    const suggestedName = `${project.status.name.replace(/[\\/:*?"<>|]/g, '_')}.bimoment`;
+    path = await choosePath({ purpose: 'save', title: 'Save project', extensions: ['bimoment'], suggestedName });
+    if (path === undefined) return false;
+  }
+  await project.inOrder(async () => (project.status = await api.save(path)));
+  notify(`Saved ${fileNameOf(project.status.path ?? '')}`);
+  return true;
+}
+
+/** Resolves to whether the project may be closed, once the user has had the chance to save it. */
+export async function mayClose(): Promise<boolean> {
+  commitTyping();
+  await project.inOrder(() => undefined);
+  if (!project.status.unsaved) return true;
+  const choice = await ask({
+    title: 'Save the changes?',
+    message: `"${project.status.name}" has changes that are not saved.`,
+    choices: ['Save', "Don't save", 'Cancel'],
+  });
+  return choice === 'Save' ? save() : choice === "Don't save";
+}
+
+export async function replaceProject(open: () => Promise<ProjectState>): Promise<void> {
+  await attempt(async () => {
+    if (await mayClose()) await project.inOrder(async () => showProject(await open()));
+  });
+}
+
+export async function openProject(): Promise<void> {
+  const path = await choosePath({ purpose: 'open', title: 'Open', extensions: OPENABLE });
+  if (path !== undefined) await replaceProject(() => api.open(path));
+}

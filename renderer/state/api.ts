@@ -1,0 +1,3 @@
+import { connect } from '../connection.ts';
+
+export const { api, subscribe } = connect();

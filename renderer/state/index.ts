@@ -1,0 +1,11 @@
+export { api } from './api.ts';
+export { commands, useCommands, type Command } from './commands.svelte.ts';
+export { ask, attempt, notify } from './dialogs.svelte.ts';
+export { pickFile, saveFile } from './files.ts';
+export { navigation } from './navigation.svelte.ts';
+export { outcomes, type TaskState } from './outcomes.svelte.ts';
+export { Preview } from './preview.svelte.ts';
+export { problems } from './problems.svelte.ts';
+export { project, type ItemOf } from './project.svelte.ts';
+export { selection, type ItemRef } from './selection.svelte.ts';
+export { theme } from './theme.svelte.ts';

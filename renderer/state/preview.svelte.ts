@@ -1,0 +1,41 @@
+import type { Outcome, Task } from '../../app/job.ts';
+import type { Model } from '../../app/model/model.ts';
+import { taskInputs } from '../../app/taskInputs.ts';
+import { api } from './api.ts';
+import { crashed } from './outcomes.svelte.ts';
+
+/** Solves models that are not the project's, as during a drag. Requests that are overtaken are dropped. */
+export class Preview<Result = unknown, View = unknown> {
+  outcome = $state.raw<Outcome<Result, View>>();
+  /** The model that `outcome` belongs to. */
+  model = $state.raw<Model>();
+  readonly #channel: string;
+  #next?: { model: Model; task: Task };
+  #busy = false;
+  #epoch = 0;
+
+  constructor(channel: string) {
+    this.#channel = channel;
+  }
+
+  request(model: Model, task: Task): void {
+    this.#next = { model, task };
+    if (!this.#busy) void this.#work();
+  }
+
+  clear(): void {
+    this.#epoch++;
+    this.#next = this.outcome = this.model = undefined;
+  }
+
+  async #work(): Promise<void> {
+    this.#busy = true;
+    while (this.#next) {
+      const [{ model, task }, epoch] = [this.#next, this.#epoch];
+      this.#next = undefined;
+      const outcome = await api.preview(this.#channel, taskInputs(model, task), task).catch(crashed);
+      if (epoch === this.#epoch) [this.outcome, this.model] = [outcome as Outcome<Result, View>, model];
+    }
+    this.#busy = false;
+  }
+}

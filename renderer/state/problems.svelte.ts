@@ -1,0 +1,31 @@
+import type { Outcome, Task } from '../../app/job.ts';
+import { findProblems } from '../../app/model/problems.ts';
+import { errorAt, type ModelPath, type Problem } from '../../app/problem.ts';
+import { outcomes } from './outcomes.svelte.ts';
+import { project } from './project.svelte.ts';
+
+export function problemsOf(task: Task, outcome: Outcome): Problem[] {
+  if (outcome.solved) return outcome.warnings;
+  if (outcome.kind === 'cancelled') return [];
+  return outcome.problems.length > 0 ? outcome.problems : [errorAt([task.collection, task.name], outcome.message)];
+}
+
+function errorsFirstOnce(found: Problem[]): Problem[] {
+  const unique = [...new Map(found.map((problem) => [problem.message, problem])).values()];
+  return unique.sort((a, b) => a.severity.localeCompare(b.severity));
+}
+
+class Problems {
+  readonly #ofModel = $derived(findProblems(project.model));
+  /** What is wrong with the model, and what the solver said of it; errors first. */
+  readonly all: Problem[] = $derived(
+    errorsFirstOnce([...this.#ofModel, ...outcomes.fresh().flatMap(({ task, outcome }) => problemsOf(task, outcome))]),
+  );
+
+  /** Those at or below a path. */
+  under(path: ModelPath): Problem[] {
+    return this.all.filter((problem) => path.every((key, index) => String(key) === String(problem.path[index])));
+  }
+}
+
+export const problems = new Problems();

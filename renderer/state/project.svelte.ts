@@ -1,0 +1,119 @@
+import type { ProjectState, ProjectStatus } from '../../app/api.ts';
+import { applyChanges, type Change } from '../../app/edits.ts';
+import { emptyModel, type CollectionName, type Model } from '../../app/model/model.ts';
+import { lookUp, type Named } from '../../app/model/named.ts';
+import { freeName, nameFault, renameChanges } from '../../app/model/rename.ts';
+import { describePath } from '../../app/problem.ts';
+import { api } from './api.ts';
+import { attempt, notify } from './dialogs.svelte.ts';
+
+export type ItemOf<Collection extends CollectionName> = Model[Collection][string];
+
+function itemLabel(collection: CollectionName, name: string): string {
+  const label = describePath([collection, name]);
+  return label[0].toLowerCase() + label.slice(1);
+}
+
+/** The open project. An edit shows at once, and goes to main in order; one that main refuses is taken back. */
+class Project {
+  /** Never changed in place: an item that keeps its identity is unchanged. */
+  model = $state.raw<Model>(emptyModel());
+  status = $state.raw<ProjectStatus>({ revision: 0, name: '', unsaved: false });
+  /** Rises when another project is opened. */
+  generation = $state(0);
+  /** How many requests main has yet to answer. */
+  waiting = $state(0);
+  /** Called for each item that is renamed. */
+  readonly renameListeners: ((collection: CollectionName, from: string, to: string) => void)[] = [];
+
+  #confirmed: Model = this.model;
+  #pending: Change[][] = [];
+  #queue: Promise<unknown> = Promise.resolve();
+  #unanswered = 0;
+
+  load({ model, status }: ProjectState): void {
+    this.#confirmed = this.model = model;
+    this.#pending = [];
+    this.status = status;
+    this.generation++;
+  }
+
+  /** Runs a request once main has every earlier edit. */
+  inOrder<Value>(request: () => Value | Promise<Value>): Promise<Value> {
+    this.waiting = ++this.#unanswered;
+    const answer = this.#queue.then(request).finally(() => (this.waiting = --this.#unanswered));
+    this.#queue = answer.catch(() => undefined);
+    return answer;
+  }
+
+  /** One step of undo. */
+  edit(label: string, changes: Change[]): void {
+    if (changes.length === 0) return;
+    const before = this.model;
+    const after = (this.model = applyChanges(before, changes).model);
+    this.#pending.push(changes);
+    void this.inOrder(async () => {
+      if (!this.#pending.includes(changes)) return;
+      const status = await attempt(() => api.edit({ label, changes }));
+      if (this.#pending[0] !== changes) return;
+      this.#pending.shift();
+      if (!status) return this.#rebase(this.#confirmed);
+      this.status = status;
+      this.#confirmed = this.#confirmed === before ? after : applyChanges(this.#confirmed, changes).model;
+    });
+  }
+
+  set<Collection extends CollectionName>(
+    collection: Collection,
+    name: string,
+    value: ItemOf<Collection>,
+    label = `Edit ${itemLabel(collection, name)}`,
+  ): void {
+    this.edit(label, [{ collection, name, value } as Change]);
+  }
+
+  /** Adds an item under `baseName`, or the next free name, which it returns. */
+  add<Collection extends CollectionName>(collection: Collection, baseName: string, value: ItemOf<Collection>): string {
+    const name = freeName(baseName, this.model[collection]);
+    this.set(collection, name, value, `Add ${itemLabel(collection, name)}`);
+    return name;
+  }
+
+  remove(collection: CollectionName, ...names: string[]): void {
+    const label = names.length === 1 ? itemLabel(collection, names[0]) : `${names.length} items`;
+    this.edit(
+      `Delete ${label}`,
+      names.map((name) => ({ collection, name })),
+    );
+  }
+
+  duplicate<Collection extends CollectionName>(collection: Collection, name: string): string {
+    const value = lookUp(this.model[collection] as Named<ItemOf<Collection>>, name);
+    return value === undefined ? name : this.add(collection, `${name} copy`, value);
+  }
+
+  /** References follow. A name that cannot be given is reported to the user. */
+  rename(collection: CollectionName, from: string, to: string): void {
+    if (to === from) return;
+    const fault = nameFault(this.model, collection, to);
+    if (fault) return notify(fault, 'error');
+    this.edit(`Rename ${itemLabel(collection, from)}`, renameChanges(this.model, collection, from, to));
+    for (const listener of this.renameListeners) listener(collection, from, to);
+  }
+
+  async step(direction: 'undo' | 'redo'): Promise<void> {
+    await this.inOrder(async () => {
+      if (this.status[`${direction}Label`] === undefined) return;
+      const { changes, status } = await api[direction]();
+      this.status = status;
+      this.#rebase(applyChanges(this.#confirmed, changes).model);
+    });
+  }
+
+  #rebase(confirmed: Model): void {
+    this.#confirmed = confirmed;
+    this.model = this.#pending.reduce((model, changes) => applyChanges(model, changes).model, confirmed);
+  }
+}
+
+export const project = new Project();

@@ -1,0 +1,38 @@
+<!-- @component Results to read, one to a line, each with its unit. -->
+<script lang="ts">
+  import { formatExact, formatNumber } from '../../app/units/format.ts';
+  import { unitLabel, type Measure } from '../../app/units/units.ts';
+  import { project } from '../state/project.svelte.ts';
+
+  interface Entry {
+    label: string;
+    value: number | string | undefined;
+    measure?: Measure;
+    hint?: string;
+  }
+  let { entries }: { entries: Entry[] } = $props();
+</script>
+
+<dl>
+  {#each entries as { label, value, measure, hint }, index (index)}
+    {#if value !== undefined}
+      <dt class="muted" title={hint}>{label}</dt>
+      <dd class="number" title={typeof value === 'number' ? formatExact(value) : undefined}>
+        {typeof value === 'number' ? formatNumber(value) : value}
+      </dd>
+      <dd class="muted">{unitLabel(measure, project.model.units)}</dd>
+    {/if}
+  {/each}
+</dl>
+
+<style>
+  dl {
+    display: grid;
+    grid-template-columns: 1fr auto auto;
+    gap: 3px 6px;
+    margin: 0;
+  }
+  dd {
+    margin: 0;
+  }
+</style>

@@ -1,0 +1,98 @@
+import uPlot from 'uplot';
+import { formatNumber } from '../../app/units/format.ts';
+import { theme } from '../state/theme.svelte.ts';
+import type { ChartAxis, ChartMarker, ChartPoint, ChartSeries } from './types.ts';
+
+const FAMILY = '"Inter Variable", system-ui, sans-serif';
+
+export const seriesColour = (curve: ChartSeries, index: number): string => curve.colour ?? `series-${(index % 6) + 1}`;
+
+export function axisRange(axis: ChartAxis, series: ChartSeries[], key: 'x' | 'y'): [number, number] {
+  const [forward, back] = axis.log ? [Math.log10, (value: number) => 10 ** value] : [Number, Number];
+  const values = series.flatMap((curve) => Array.from(curve[key], (value) => forward(value))).filter(Number.isFinite);
+  const low = axis.min === undefined ? values.reduce((a, b) => Math.min(a, b), values[0] ?? 0) : forward(axis.min);
+  const high = axis.max === undefined ? values.reduce((a, b) => Math.max(a, b), low) : forward(axis.max);
+  const margin = high > low ? (high - low) * (key === 'y' ? 0.06 : 0.01) : Math.abs(low) * 0.1 || 1;
+  const startsAtZero = low === 0 && high > low && !axis.log;
+  return [axis.min ?? (startsAtZero ? 0 : back(low - margin)), axis.max ?? back(high + margin)];
+}
+
+export function axisOptions(axis: ChartAxis, size: number): uPlot.Axis {
+  const line = { stroke: () => theme.colour('grid-strong'), width: 1 };
+  return {
+    label: axis.label,
+    size,
+    labelSize: 20,
+    font: `11px ${FAMILY}`,
+    labelFont: `12px ${FAMILY}`,
+    stroke: () => theme.colour('muted'),
+    grid: line,
+    ticks: { ...line, size: 4 },
+    values: (_, splits) => splits.map((value) => (value === null ? '' : formatNumber(value, 6))),
+  };
+}
+
+function place(plot: uPlot, x: number, y: number, onCanvas: boolean): [number, number] | undefined {
+  if ((plot.scales.x.distr === 3 && x <= 0) || (plot.scales.y.distr === 3 && y <= 0)) return undefined;
+  const [left, top] = [plot.valToPos(x, 'x', onCanvas), plot.valToPos(y, 'y', onCanvas)];
+  return Number.isFinite(left + top) ? [left, top] : undefined;
+}
+
+export function nearestPoint(plot: uPlot, series: ChartSeries[], left: number, top: number): ChartPoint | undefined {
+  let nearest: ChartPoint | undefined;
+  let least = Infinity;
+  series.forEach(({ x, y }, which) => {
+    for (let index = 0; index < x.length; index++) {
+      const at = place(plot, x[index], y[index], false);
+      const distance = at ? Math.hypot(at[0] - left, at[1] - top) : Infinity;
+      if (distance < least) [least, nearest] = [distance, { series: which, index, x: x[index], y: y[index] }];
+    }
+  });
+  return nearest;
+}
+
+export function drawCurves(plot: uPlot, series: ChartSeries[], markers: ChartMarker[], hovered?: ChartPoint): void {
+  const { ctx: pen, bbox } = plot;
+  const pixel = uPlot.pxRatio;
+  const dot = (at: [number, number] | undefined, radius: number, fill: string): void => {
+    if (!at) return;
+    pen.beginPath();
+    pen.arc(...at, radius * pixel, 0, 2 * Math.PI);
+    pen.fillStyle = fill;
+    pen.fill();
+    pen.stroke();
+  };
+  pen.save();
+  pen.beginPath();
+  pen.rect(bbox.left, bbox.top, bbox.width, bbox.height);
+  pen.clip();
+  pen.lineWidth = 1.75 * pixel;
+  pen.lineJoin = 'round';
+  series.forEach((curve, which) => {
+    const points = Array.from(curve.x, (x, index) => place(plot, x, curve.y[index], true));
+    const colour = (pen.strokeStyle = theme.colour(seriesColour(curve, which)));
+    pen.setLineDash(curve.style === 'dashed' ? [6 * pixel, 4 * pixel] : []);
+    pen.beginPath();
+    points.forEach((at, index) => at && (points[index - 1] ? pen.lineTo(...at) : pen.moveTo(...at)));
+    if (curve.style !== 'points') pen.stroke();
+    pen.setLineDash([]);
+    if (curve.style === 'points' || curve.style === 'linePoints') points.forEach((at) => dot(at, 1.75, colour));
+  });
+  const ink = (pen.strokeStyle = theme.colour('text'));
+  pen.lineWidth = 1.25 * pixel;
+  pen.font = `${11 * pixel}px ${FAMILY}`;
+  pen.textBaseline = 'middle';
+  for (const { x, y, label, selected } of markers) {
+    const at = place(plot, x, y, true);
+    dot(at, selected ? 5 : 4, theme.colour(selected ? 'series-2' : 'canvas'));
+    if (!at || !label) continue;
+    const half = pen.measureText(label).width / 2 + 2 * pixel;
+    const below = at[1] + 24 * pixel < bbox.top + bbox.height;
+    pen.fillStyle = ink;
+    pen.textAlign = 'center';
+    const left = Math.max(bbox.left + half, Math.min(bbox.left + bbox.width - half, at[0]));
+    pen.fillText(label, left, at[1] + (below ? 15 : -15) * pixel);
+  }
+  if (hovered) dot(place(plot, hovered.x, hovered.y, true), 3, ink);
+  pen.restore();
+}

@@ -1,0 +1,62 @@
+import { fixedValue, type NodeOf, type SchemaNode } from '../../../app/model/schemaTree.ts';
+
+const LABELS = new Map([
+  ['nu', 'ν'],
+  ['nu12', 'ν12'],
+  ['betaY', 'βy'],
+  ['betaZ', 'βz'],
+  ['betaW', 'βω'],
+  ['of', 'Of'],
+  ['at', 'At'],
+  ['to', 'To'],
+  ['up', 'Up'],
+  ['fix', 'Fix'],
+  ['dof', 'Direction'],
+  ['s', 'Station s'],
+]);
+
+const HINTS = new Map([
+  ['s', "From 0 to 1 of the member's length"],
+  ['range', "From 0 to 1 of the member's length"],
+  ['at', 'A point of the section, in its drawn coordinates'],
+  ['reference', "The point of the section that the member's axis passes through"],
+  ['up', "The member's z axis lies in the plane of its x axis and this direction"],
+  ['tolerance', 'The relative error that the solver refines to'],
+  ['preload', 'Acts in full: it is not scaled'],
+  ['bulge', 'Makes the edge an arc: the tangent of a quarter of its angle'],
+]);
+
+/** `shearCentre` reads `Shear centre`; symbols such as `Iy`, `tf` and `E1` stay as they are. */
+export function labelOf(key: string): string {
+  if (LABELS.has(key) || !/^[a-z]{3}/.test(key) || key.length < 4) return LABELS.get(key) ?? key;
+  const words = key.replace(/[A-Z](?=[a-z])/g, (letter) => ` ${letter.toLowerCase()}`);
+  return words[0].toUpperCase() + words.slice(1).replace(/([a-z])([A-Z])/, '$1 $2');
+}
+
+export const hintOf = (key: string): string | undefined => HINTS.get(key);
+
+/** The names of the numbers in a tuple. */
+export function componentLabels(key: string, count: number): string[] {
+  if (count === 2) return ['range', 'x', 's'].includes(key) ? ['from', 'to'] : ['y', 'z'];
+  return count === 3 ? ['x', 'y', 'z'] : Array.from({ length: count }, (_, index) => String(index + 1));
+}
+
+const VARIANT_LABELS = new Map([
+  ['E', 'Isotropic'],
+  ['E1', 'Orthotropic ply'],
+  ['named', 'Sum with factors'],
+  ['tuple', 'Coordinates'],
+  ['list', 'As listed'],
+]);
+
+/** An object is known by its fixed keys, or else by the first key that only it has. */
+export function variantLabel(variant: SchemaNode, union: NodeOf<'union'>): string {
+  if (variant.title) return variant.title;
+  if (variant.kind !== 'object') return VARIANT_LABELS.get(variant.kind) ?? labelOf(variant.kind);
+  const fixed = [...variant.fields.values()].map(fixedValue).filter((value) => value !== undefined);
+  if (fixed.length > 0) return fixed.map((value) => labelOf(String(value))).join(': ');
+  const others = union.variants.filter((other) => other !== variant);
+  const isOwn = (key: string): boolean => others.every((other) => other.kind !== 'object' || !other.fields.has(key));
+  const key = [...variant.fields.keys()].find(isOwn) ?? 'other';
+  return VARIANT_LABELS.get(key) ?? labelOf(key);
+}
