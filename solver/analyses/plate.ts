@@ -1,0 +1,1 @@
+export { solvePlate as run } from '../laminate/plate.ts';
