@@ -23,8 +23,8 @@ function normalize(text: string): string {
     .replace(/\+\/?-/g, '±')
     .replace(/-\/?\+/g, '∓')
     .replace(/[°º]/g, '')
-    .replace(/[\d.\u0304\u0305]+/g, (digits) => {
-      const bare = digits.replace(/[\u0304\u0305]/g, '');
+    .replace(/(?:[\d.]|\u0304|\u0305)+/g, (digits) => {
+      const bare = digits.replace(/\u0304|\u0305/g, '');
       return bare === digits ? bare : `${bare}~`;
     })
     .replace(/_\{([^{}]*)\}/g, '_$1')

@@ -112,7 +112,11 @@ function wallView(beam: WalledBeam): SectionView {
   const { pieces } = midline.graph;
   const strips = pieces.reduce((sum, { wall }) => sum + walls[wall].law.plies.length, 0);
   const segments = Math.max(2, Math.min(16, 2 * Math.floor(160 / pieces.length)));
-  const { mesh, states, places } = wallMesh(beam, segments, strips <= MOST_PLY_STRIPS + pieces.length ? everyPly : faces);
+  const { mesh, states, places } = wallMesh(
+    beam,
+    segments,
+    strips <= MOST_PLY_STRIPS + pieces.length ? everyPly : faces,
+  );
   const [shearWarpingY, shearWarpingZ] = ([1, 2] as const).map((force) => {
     const values = shearWarping(beam, force);
     return Float32Array.from(places, ({ piece, t }) => {

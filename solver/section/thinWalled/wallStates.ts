@@ -66,7 +66,11 @@ class MixedEnergy {
   work(states: Jet, responses: Jet): Jet {
     const weighted = (row: number[]): number[] =>
       row.map((value, index) => value * this.samples[Math.floor(index / STATE_SIZE)].weight);
-    return bilinear((left, right) => left.map(weighted).map((row) => right.map((other) => dot(row, other))), states, responses);
+    return bilinear(
+      (left, right) => left.map(weighted).map((row) => right.map((other) => dot(row, other))),
+      states,
+      responses,
+    );
   }
 
   private applyLaws(laws: Dense, state: number[]): number[] {
@@ -120,7 +124,14 @@ export function solveWallStates(midline: Midline, laws: Jet): WallStates {
   if (cells.length > 0) {
     const closed = range(0, firstPart);
     const flows = times(block(plainStiffness, [twist], closed), inverse(block(plainStiffness, closed, closed)));
-    twisted = plus(twisted, times(flows, linear((rows) => rows.slice(0, firstPart), plainResponse)), -1);
+    twisted = plus(
+      twisted,
+      times(
+        flows,
+        linear((rows) => rows.slice(0, firstPart), plainResponse),
+      ),
+      -1,
+    );
   }
   const aboutOrigin = linear(([response]) => {
     const sectorial = midline.potential(component(response, FLOW));
@@ -166,7 +177,11 @@ export function solveWallStates(midline: Midline, laws: Jet): WallStates {
   };
   const amplitudes = solveFor(plus(loads, energy.work(carriers, responses), -1), tied);
   const states = plus(times(amplitudes, modes), carriers);
-  const compliance = plus(times(loads, linear(transpose, amplitudes)), energy.work(carriers, energy.response(states)), -1);
+  const compliance = plus(
+    times(loads, linear(transpose, amplitudes)),
+    energy.work(carriers, energy.response(states)),
+    -1,
+  );
 
   return {
     compliance,
