@@ -49,6 +49,15 @@ export interface Kernels {
   ): void;
   solveOne(count: number, panels: Address, rows: Address, factor: Address, x: Address, work: Address): void;
   solveFour(count: number, panels: Address, rows: Address, factor: Address, x: Address, work: Address): void;
+  projectOut(
+    size: number,
+    blockRows: number,
+    block: Address,
+    rows: number,
+    vectors: Address,
+    duals: Address,
+    shares: Address,
+  ): void;
   diagonalize(size: number, a: Address, values: Address, work: Address, withVectors: boolean): number;
 }
 

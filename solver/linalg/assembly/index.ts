@@ -2,6 +2,7 @@ import { FIRST_FREE } from './product';
 
 export { factorIndefinite, solveIndefinite } from './indefinite';
 export { addProduct } from './product';
+export { projectOut } from './projection';
 export { factorPanels } from './sparseFactor';
 export { solveFour, solveOne } from './sparseSolve';
 export { diagonalize } from './spectrum';

@@ -1,0 +1,61 @@
+import { Pencil } from './eigen/pencil.ts';
+import { Search } from './eigen/search.ts';
+import type { SparseMatrix } from './sparse.ts';
+
+export interface EigenProblem {
+  /** K: positive definite, unless `semidefinite`. */
+  stiffness: SparseMatrix;
+  /** B: any symmetric matrix on the same pattern. */
+  weight: SparseMatrix;
+  count: number;
+  /** On the relative residual, 1e-8 by default; kept between 1e-9 and 1e-6. The values are usually far closer. */
+  tolerance?: number;
+  /** B is positive semidefinite and K may be singular, as in free vibration. */
+  semidefinite?: boolean;
+  /** From 0 to 1. */
+  progress?: (fraction: number) => void;
+}
+
+export interface Eigenpairs {
+  /** Ascending. */
+  values: number[];
+  /** With xᵀ K x = 1, or xᵀ B x = 1 if `semidefinite`. */
+  vectors: Float64Array[];
+  /** How far rounding in the matrices can move each value. A value within this of zero belongs to a rigid motion. */
+  uncertainties: number[];
+}
+
+/**
+ * The lowest positive eigenvalues of K x = λ B x, fewer than `count` if fewer exist. If `semidefinite`, they are the
+ * lowest of all, zero or negative too. A count of negative pivots confirms that none was missed.
+ */
+export function lowestEigenpairs({
+  stiffness,
+  weight,
+  count,
+  tolerance = 1e-8,
+  semidefinite = false,
+  progress,
+}: EigenProblem): Eigenpairs {
+  const pencil = new Pencil(stiffness, weight, semidefinite);
+  const { unit } = pencil;
+  if (count < 1 || unit === Infinity) return { values: [], vectors: [], uncertainties: [] };
+  let most = 0;
+  const pairs = new Search(pencil, {
+    count: Math.min(count, stiffness.pattern.size),
+    tolerance: Math.min(1e-6, Math.max(1e-9, tolerance)),
+    semidefinite,
+    progress(found) {
+      most = Math.max(most, Math.min(found, count));
+      progress?.(most / (count + 1));
+    },
+  }).run();
+  return {
+    values: pairs.map(({ value, noise }) => (value < 0 && value > -noise ? 0 : value * unit)),
+    vectors: pairs.map((pair) => {
+      const norm = Math.sqrt(semidefinite ? pair.weight / unit : pair.stiffness);
+      return pair.vector.map((entry) => entry / norm);
+    }),
+    uncertainties: pairs.map(({ noise }) => noise * unit),
+  };
+}

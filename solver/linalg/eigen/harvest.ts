@@ -1,0 +1,135 @@
+import type { SparseMatrix } from '../sparse.ts';
+import { withWorkspace } from '../workspace.ts';
+import { Lanczos, type LanczosSetup, type RitzPair } from './lanczos.ts';
+import type { Eigenpair, Ledger } from './ledger.ts';
+import type { Pencil, Shifted } from './pencil.ts';
+
+/** A Ritz value smaller than this share of the largest has lost too many digits, and waits for a later run. */
+const LEAST_THETA_SHARE = 1e-6;
+/** Converged pairs beyond those wanted are kept up to this number: they show where the next gap is. */
+const EXTRA_PAIRS = 4;
+
+export interface Hunt {
+  pencil: Pencil;
+  ledger: Ledger;
+  metric: SparseMatrix;
+  count: number;
+  /** Eigenvalues above this count as infinite. */
+  ceiling: number;
+  tolerance: number;
+  blockSize: number;
+  random: () => number;
+  progress(found: number): void;
+}
+
+export interface Estimate {
+  value: number;
+  /** The end of its error interval that is nearer the shift. */
+  nearEnd: number;
+}
+
+export interface Harvest {
+  found: Eigenpair[];
+  /** Of eigenvalues that did not converge, ascending. */
+  estimates: Estimate[];
+  /** The distance from the shift to the nearest eigenvalue not yet locked, of either sign. */
+  nearest: number;
+  /** True if the run ended for want of room. */
+  filled: boolean;
+}
+
+interface Candidate extends RitzPair, Estimate {
+  reachable: boolean;
+  converged: boolean;
+  wanted: boolean;
+}
+
+function assess(
+  pairs: RitzPair[],
+  shift: number,
+  largest: number,
+  { ledger, ceiling, tolerance, count }: Hunt,
+): Candidate[] {
+  return pairs
+    .map((pair) => ({ ...pair, value: shift + 1 / pair.theta }))
+    .filter(({ value }) => value > ledger.floor && value < ceiling)
+    .sort((a, b) => a.value - b.value)
+    .map((pair, rank) => {
+      const size = Math.abs(pair.theta);
+      const reachable = size >= LEAST_THETA_SHARE * largest;
+      // From a shift far above it, a value needs more digits of θ.
+      const allowed = tolerance * size * Math.min(1, (pair.value - ledger.floor) * size);
+      return {
+        ...pair,
+        nearEnd: shift + Math.sign(pair.theta) / (size + pair.residual),
+        reachable,
+        converged: reachable && pair.residual + Number.EPSILON * largest <= allowed,
+        wanted: rank === 0 || rank + ledger.foundBelow(pair.value) < count,
+      };
+    });
+}
+
+function isRipe(candidates: Candidate[], dimension: number, { shift, factorization }: Shifted, hunt: Hunt): boolean {
+  const { ledger, count, blockSize } = hunt;
+  const wanted = candidates.filter((candidate) => candidate.wanted);
+  const reachable = wanted.filter((candidate) => candidate.reachable);
+  if (reachable.length === 0) return dimension >= 6 * blockSize;
+  if (!reachable.every((candidate) => candidate.converged)) return false;
+  if (reachable.length < wanted.length) return true;
+  const missing = factorization.negativePivots - ledger.foundBelow(shift);
+  const seenBelow = candidates.filter(({ value }) => value < shift).length;
+  return ledger.pairs.length + wanted.length >= count && seenBelow >= Math.min(missing, blockSize);
+}
+
+/** One Lanczos run on (K − shift B)⁻¹ B, whose eigenvalues are θ = 1 / (λ − shift). */
+export function harvest(shifted: Shifted, hunt: Hunt): Harvest {
+  const { pencil, ledger, metric, count, blockSize, tolerance, random } = hunt;
+  const size = metric.pattern.size;
+  const sought = Math.min(50, Math.max(1, count - ledger.pairs.length));
+  const setup: LanczosSetup = {
+    operator: (block) => shifted.factorization.solveMany(block.map((vector) => pencil.weight.multiply(vector))),
+    metric,
+    locked: ledger.pairs.map(({ vector }) => vector),
+    blockSize,
+    capacity: Math.min(size, Math.max(80 + 6 * sought, 10 * blockSize)),
+    random,
+  };
+  return withWorkspace(Lanczos.numbersNeeded(setup), (space) => {
+    const lanczos = new Lanczos(space, setup);
+    let candidates: Candidate[] = [];
+    let largest = 0;
+    let filled = false;
+    for (let nextCheck = 2 * blockSize; !lanczos.exhausted && !filled;) {
+      lanczos.step();
+      const { dimension } = lanczos;
+      filled = !lanczos.exhausted && dimension >= setup.capacity;
+      if (dimension < nextCheck && !lanczos.exhausted && !filled) continue;
+      // A check costs about dimension³, and a step about size × dimension.
+      nextCheck = dimension * (1 + Math.min(0.4, dimension / size));
+      const pairs = lanczos.ritzPairs();
+      largest = Math.max(-pairs[0].theta, pairs[dimension - 1].theta);
+      candidates = assess(pairs, shifted.shift, largest, hunt);
+      hunt.progress(ledger.pairs.length + candidates.filter(({ converged }) => converged).length);
+      if (isRipe(candidates, dimension, shifted, hunt)) break;
+    }
+
+    let extras = 0;
+    const kept = candidates.filter(({ converged, wanted }) => converged && (wanted || extras++ < EXTRA_PAIRS));
+    const found: Eigenpair[] = [];
+    const accepted = new Set<Candidate>();
+    lanczos.ritzVectors(kept).forEach((vector, index) => {
+      const { value } = kept[index];
+      const { quotient, ...measures } = pencil.measure(vector);
+      // The recurrence's own residual knows nothing of errors in the solves.
+      if (!(Math.abs(quotient - value) <= measures.noise + 4 * tolerance * (value - ledger.floor))) return;
+      found.push({ value, vector, ...measures });
+      accepted.add(kept[index]);
+    });
+    return {
+      found,
+      estimates: candidates.filter((candidate) => !accepted.has(candidate)),
+      nearest: 1 / largest,
+      filled,
+    };
+  });
+}

@@ -1,0 +1,179 @@
+import { dot, symmetricEigen } from '../dense.ts';
+import type { Address } from '../kernels.ts';
+import { randomVector } from '../random.ts';
+import type { SparseMatrix } from '../sparse.ts';
+import type { Workspace } from '../workspace.ts';
+
+/** A new direction shorter than this share of its origin is rounding error. */
+const EXHAUSTED = 1e-14;
+
+export interface RitzPair {
+  theta: number;
+  residual: number;
+  coordinates: Float64Array;
+}
+
+export interface LanczosSetup {
+  /** Self-adjoint in the inner product of `metric`. */
+  operator(block: Float64Array[]): Float64Array[];
+  /** Positive definite. */
+  metric: SparseMatrix;
+  /** Orthonormal eigenvectors to stay clear of. */
+  locked: Float64Array[];
+  blockSize: number;
+  /** The most vectors to apply the operator to. */
+  capacity: number;
+  random: () => number;
+}
+
+/** Block Lanczos with full reorthogonalization (Grimes, Lewis and Simon 1994). The block shrinks as directions run out. */
+export class Lanczos {
+  private readonly space: Workspace;
+  private readonly setup: LanczosSetup;
+  private readonly size: number;
+  /** Rows: the locked vectors, then the basis. */
+  private readonly vectors: Address;
+  /** The metric times each of those. */
+  private readonly duals: Address;
+  private rows = 0;
+  /** For each basis vector that the operator has been applied to, the coordinates of its image. */
+  private readonly images: Float64Array[] = [];
+
+  static numbersNeeded({ metric, locked, capacity, blockSize }: LanczosSetup): number {
+    return 2 * metric.pattern.size * (locked.length + capacity + 2 * blockSize);
+  }
+
+  constructor(space: Workspace, setup: LanczosSetup) {
+    const { metric, locked, blockSize, random } = setup;
+    this.space = space;
+    this.setup = setup;
+    this.size = metric.pattern.size;
+    this.vectors = space.allocate(Lanczos.numbersNeeded(setup) / 2);
+    this.duals = space.allocate(Lanczos.numbersNeeded(setup) / 2);
+    for (const vector of locked) this.append(vector, metric.multiply(vector), 1);
+    const diagonal = metric.diagonal();
+    const start = (): Float64Array => randomVector(this.size, random).map((entry, i) => entry / Math.sqrt(diagonal[i]));
+    this.extend(Array.from({ length: blockSize }, start));
+  }
+
+  get dimension(): number {
+    return this.images.length;
+  }
+
+  /** True once the basis spans an invariant subspace. */
+  get exhausted(): boolean {
+    return this.rows === this.setup.locked.length + this.dimension;
+  }
+
+  step(): void {
+    const block: Float64Array[] = [];
+    for (let row = this.setup.locked.length + this.dimension; row < this.rows; row++) {
+      block.push(this.space.take(this.row(this.vectors, row), this.size));
+    }
+    for (const image of this.extend(this.setup.operator(block)))
+      this.images.push(image.subarray(this.setup.locked.length));
+  }
+
+  ritzPairs(): RitzPair[] {
+    const { dimension, images } = this;
+    const projected = new Float64Array(dimension * dimension);
+    images.forEach((image, j) => {
+      for (let i = j; i < Math.min(dimension, image.length); i++) {
+        projected[i * dimension + j] = projected[j * dimension + i] = image[i];
+      }
+    });
+    const leaving = new Float64Array(this.rows - this.setup.locked.length - dimension);
+    const { values, vectors } = symmetricEigen(projected, dimension);
+    return vectors.map((coordinates, index) => {
+      leaving.fill(0);
+      for (let j = dimension - 1; j >= 0 && images[j].length > dimension; j--) {
+        for (let i = 0; i < leaving.length; i++) leaving[i] += coordinates[j] * images[j][dimension + i];
+      }
+      return { theta: values[index], residual: Math.sqrt(dot(leaving, leaving)), coordinates };
+    });
+  }
+
+  ritzVectors(pairs: RitzPair[]): Float64Array[] {
+    const { size, dimension } = this;
+    const basis = this.row(this.vectors, this.setup.locked.length);
+    return this.space.scoped((space) => {
+      const coordinates = space.allocate(pairs.length * dimension);
+      pairs.forEach((pair, k) => space.write(coordinates + 8 * k * dimension, pair.coordinates));
+      const result = space.zeros(pairs.length * size);
+      space.kernels.addProduct(
+        pairs.length,
+        dimension,
+        size,
+        1,
+        coordinates,
+        dimension,
+        1,
+        basis,
+        size,
+        1,
+        result,
+        size,
+      );
+      return pairs.map((_, k) => space.take(this.row(result, k), size));
+    });
+  }
+
+  private row(rows: Address, index: number): Address {
+    return rows + 8 * index * this.size;
+  }
+
+  private append(vector: Float64Array, dual: Float64Array, norm: number): void {
+    const vectorRow = this.space.view(this.row(this.vectors, this.rows), this.size);
+    const dualRow = this.space.view(this.row(this.duals, this.rows++), this.size);
+    for (let i = 0; i < this.size; i++) {
+      vectorRow[i] = vector[i] / norm;
+      dualRow[i] = dual[i] / norm;
+    }
+  }
+
+  /** Takes the rows from `first` to `end` out of the block, adds to its coordinates, and returns each vector's squared loss. */
+  private project(block: Address, coordinates: Float64Array[], first: number, end: number): number[] {
+    const { size } = this;
+    const count = end - first;
+    return this.space.scoped((space) => {
+      const shares = space.zeros(coordinates.length * count);
+      const [vectors, duals] = [this.row(this.vectors, first), this.row(this.duals, first)];
+      space.kernels.projectOut(size, coordinates.length, block, count, vectors, duals, shares);
+      return coordinates.map((total, k) => {
+        const share = space.view(shares + 8 * k * count, count);
+        for (let i = 0; i < count; i++) total[first + i] += share[i];
+        return dot(share, share);
+      });
+    });
+  }
+
+  /** Appends what is new in `block` to the basis, and returns the block's coordinates. */
+  private extend(block: Float64Array[]): Float64Array[] {
+    const known = this.rows;
+    const coordinates = block.map(() => new Float64Array(known + block.length));
+    this.space.scoped((space) => {
+      const work = space.allocate(block.length * this.size);
+      block.forEach((vector, k) => space.write(this.row(work, k), vector));
+      // Nearly all of an image lies in the last two blocks, so one full pass is enough after them.
+      this.project(work, coordinates, Math.max(0, known - 2 * this.setup.blockSize), known);
+      const losses = this.project(work, coordinates, 0, known);
+      coordinates.forEach((own, k) => {
+        const address = this.row(work, k);
+        let loss = losses[k] + this.project(address, [own], known, this.rows)[0];
+        for (let pass = 0; pass < 4 && this.rows < this.size; pass++) {
+          const vector = space.view(address, this.size);
+          const dual = this.setup.metric.multiply(vector);
+          const square = dot(vector, dual);
+          if (!(square > EXHAUSTED ** 2 * dot(own, own))) break;
+          if (loss < 10 * square) {
+            own[this.rows] = Math.sqrt(square);
+            this.append(vector, dual, Math.sqrt(square));
+            break;
+          }
+          [loss] = this.project(address, [own], 0, this.rows);
+        }
+      });
+    });
+    return coordinates;
+  }
+}
