@@ -17,11 +17,18 @@ export interface RunningServer {
 /** Any port passes, since an SSH tunnel may change it. */
 const LOOPBACK_HOST = /^(127\.0\.0\.1|localhost|\[::1\])(:\d+)?$/;
 
-/** Why a request is refused, if it is. Only the window's own code, under /assets/, needs no token. */
-function refusal({ headers: { host = '', origin }, url = '' }: IncomingMessage, token: string): string | undefined {
+/** The window's own code, which alone needs no token. */
+const PUBLIC_FILE = /^\/assets\/[\w-][\w.-]*$/;
+
+/** Why a request is refused, if it is. */
+function refusal(request: IncomingMessage, token: string, isPublic: boolean): string | undefined {
+  const {
+    headers: { host = '', origin },
+    url = '',
+  } = request;
   if (!LOOPBACK_HOST.test(host)) return 'Bimoment answers only under the name of this computer: 127.0.0.1.';
   if (origin !== undefined && origin !== `http://${host}`) return 'Bimoment does not answer pages of other sites.';
-  if (/^\/assets\/[\w-][\w.-]*$/.test(url)) return undefined;
+  if (isPublic) return undefined;
   const given = Buffer.from(new URLSearchParams(url.split('?')[1]).get('token') ?? '');
   const isRight = given.length === token.length && timingSafeEqual(given, Buffer.from(token));
   return isRight ? undefined : 'The token is missing or wrong. Open the whole address that Bimoment printed.';
@@ -40,7 +47,7 @@ export async function startServer(session: Session, port: number, rendererFolder
   const sockets = new WebSocketServer({ noServer: true, maxPayload: MAX_FILE_BYTES });
 
   async function respond(request: IncomingMessage, response: ServerResponse): Promise<void> {
-    const reason = refusal(request, token);
+    const reason = refusal(request, token, PUBLIC_FILE.test(request.url ?? ''));
     const file = reason ? undefined : await rendererFile(request.url?.split('?')[0] ?? '', rendererFolder);
     if (file) response.writeHead(200, file.headers).end(file.body);
     else response.writeHead(reason ? 403 : 404, { 'Content-Type': 'text/plain' }).end(reason ?? 'Not found.');
@@ -49,7 +56,7 @@ export async function startServer(session: Session, port: number, rendererFolder
   const server = createServer((request, response) => void respond(request, response));
   server.on('upgrade', (request, socket, head) => {
     socket.on('error', () => socket.destroy());
-    if (refusal(request, token)) socket.end('HTTP/1.1 403 Forbidden\r\nConnection: close\r\n\r\n');
+    if (refusal(request, token, false)) socket.end('HTTP/1.1 403 Forbidden\r\nConnection: close\r\n\r\n');
     else sockets.handleUpgrade(request, socket, head, (webSocket) => join(session, webSocket));
   });
   await once(server.listen(port, '127.0.0.1'), 'listening');

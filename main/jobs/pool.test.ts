@@ -1,0 +1,93 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, onTestFinished, test } from 'vitest';
+import type { Job } from '../../app/job.ts';
+import { emptyModel } from '../../app/model/model.ts';
+import { temporaryFolder } from '../testing.ts';
+import { SolverPool, type PoolSettings } from './pool.ts';
+import { Previews } from './previews.ts';
+
+/** Answers with its process id at once, unless the task's name says to go on without end. */
+const SCRIPTED_SOLVER = `process.on('message', ({ task: { name } }) => {
+  const solution = { result: { name, pid: process.pid }, warnings: [] };
+  if (!name.startsWith('endless')) return process.send({ outcome: { solved: true, ...solution } });
+  process.send({ progress: { fraction: 0.5, stage: 'half', partial: name.endsWith('partial') ? solution : undefined } });
+});`;
+
+const job = (name: string): Job => ({ model: emptyModel(), task: { collection: 'analyses', name }, withView: false });
+
+function startPool(settings: PoolSettings) {
+  const entry = join(temporaryFolder(), 'solver.mjs');
+  writeFileSync(entry, SCRIPTED_SOLVER);
+  const pool = new SolverPool({ ...settings, entry });
+  onTestFinished(() => pool.close());
+  return pool;
+}
+
+async function begin(pool: SolverPool, name: string) {
+  const abort = new AbortController();
+  const { promise, resolve } = Promise.withResolvers();
+  const outcome = pool.run(job(name), { signal: abort.signal, onProgress: resolve });
+  await promise;
+  return { abort, outcome };
+}
+
+test('a process is kept warm, and no more are started than allowed', async () => {
+  const pool = startPool({ size: 1 });
+  const outcomes: any[] = await Promise.all(['a', 'b', 'c'].map((name) => pool.run(job(name))));
+  expect(outcomes.map(({ result }) => result.name)).toEqual(['a', 'b', 'c']);
+  expect(new Set(outcomes.map(({ result }) => result.pid)).size).toBe(1);
+});
+
+test('cancelling keeps the last partial solution, and says so', async () => {
+  const { abort, outcome } = await begin(startPool({ size: 1 }), 'endless with partial');
+  abort.abort();
+  expect(await outcome).toMatchObject({
+    solved: true,
+    incomplete: true,
+    result: { name: 'endless with partial' },
+    warnings: [{ message: expect.stringContaining('cancelled') }],
+  });
+});
+
+test('a waiting job can be cancelled, and closing cancels the rest', async () => {
+  const pool = startPool({ size: 1 });
+  const running = await begin(pool, 'endless');
+  const abort = new AbortController();
+  const waiting = [pool.run(job('a'), { signal: abort.signal }), pool.run(job('b'))];
+  abort.abort();
+  expect(await waiting[0]).toMatchObject({ kind: 'cancelled' });
+  pool.close();
+  expect(await Promise.all([running.outcome, waiting[1]])).toMatchObject([
+    { kind: 'cancelled' },
+    { kind: 'cancelled' },
+  ]);
+});
+
+test('a death costs that job alone', async () => {
+  const pool = startPool({ size: 2 });
+  const [victim, bystander] = [await begin(pool, 'endless victim'), await begin(pool, 'endless bystander')];
+  const waiting = pool.run(job('next'));
+  const [victimPid, bystanderPid] = pool.busyProcesses;
+  process.kill(victimPid, 'SIGKILL');
+  expect(await victim.outcome).toMatchObject({ kind: 'crashed', message: expect.stringContaining('endless victim') });
+  expect((await waiting).solved).toBe(true);
+  expect(pool.busyProcesses).toEqual([bystanderPid]);
+  bystander.abort.abort();
+  expect(await bystander.outcome).toMatchObject({ kind: 'cancelled' });
+});
+
+test('previews pass long jobs, and of those waiting only the last runs', async () => {
+  const pool = startPool({ size: 2, interactive: true });
+  await begin(pool, 'endless');
+  void pool.run(job('endless too'));
+  const previews = new Previews(pool);
+  const outcomes = await Promise.all(['first', 'second', 'third'].map((name) => previews.run('editor', job(name))));
+  expect(outcomes.slice(1)).toMatchObject([{ kind: 'cancelled' }, { result: { name: 'third' } }]);
+});
+
+test('a preview that never ends gives way to the next', async () => {
+  const previews = new Previews(startPool({ interactive: true }));
+  const outcomes = await Promise.all(['endless', 'next'].map((name) => previews.run('editor', job(name))));
+  expect(outcomes).toMatchObject([{ kind: 'cancelled' }, { solved: true }]);
+});
