@@ -77,8 +77,17 @@ export interface SectionView {
   walls?: { points: Float64Array; sectorial: Float32Array; shearFlow: UnitStresses }[];
 }
 
+export interface PointStress {
+  sigmaX: number;
+  tauXY: number;
+  tauXZ: number;
+}
+
 export interface SectionStressResult {
   max: { sigmaX: number; tau: number; vonMises: number };
   min: { sigmaX: number };
-  points: Named<{ sigmaX: number; tauXY: number; tauXZ: number }>;
+  /** Where those extremes lie, in drawn coordinates. */
+  maxAt: { sigmaX: Point2; tau: Point2; vonMises: Point2 };
+  minAt: { sigmaX: Point2 };
+  points: Named<PointStress>;
 }

@@ -1,8 +1,72 @@
+import { arrange } from '../../../app/geometry/arrangement.ts';
+import { checkRegions } from '../../../app/geometry/regionChecks.ts';
+import { shapeRegion } from '../../../app/geometry/shapes.ts';
+import { materialsOfSection } from '../../../app/model/dependencies.ts';
 import type { Model } from '../../../app/model/model.ts';
+import type { Point2 } from '../../../app/model/quantities.ts';
 import type { ShapeSection, SolidSection } from '../../../app/model/solidSections.ts';
-import { errorAt, InputError, type ModelPath } from '../../../app/problem.ts';
+import { errorAt, InputError, warningAt, type ModelPath } from '../../../app/problem.ts';
 import type { SectionModel } from '../sectionModel.ts';
+import { bodyOf, sumOver } from './body.ts';
+import { constantsOf } from './constants.ts';
+import { pointStates, type SolidPointState } from './pointStates.ts';
+import { rigiditiesOf } from './rigidities.ts';
+import { once, solidShape } from './solidShape.ts';
+import { solveBody } from './solution.ts';
 
-export function solveSolid(section: ShapeSection | SolidSection, path: ModelPath, _model: Model): SectionModel {
-  throw new InputError(errorAt(path, `sections of type ${section.type} cannot be solved yet`));
+export interface SolidModel extends SectionModel {
+  pointAt(point: Point2): SolidPointState;
+  /** The level of refinement at which the constants settled, and its number of unknowns. */
+  level: number;
+  unknowns: number;
+  /** The same section one level finer, where that is cheap: stresses settle later than constants. */
+  refined(): SolidModel;
+}
+
+/** An estimated error above the first gets a warning; above the second there is no answer. */
+const [DOUBTFUL, USELESS] = [2e-3, 0.5];
+const CHEAP_TO_REFINE = 1200;
+
+/** Solves a section by boundary elements. A `firstLevel` above 0 begins on a finer mesh than the constants need. */
+export function solveSolid(
+  section: ShapeSection | SolidSection,
+  path: ModelPath,
+  model: Model,
+  firstLevel = 0,
+): SolidModel {
+  const regions = section.type === 'shape' ? [shapeRegion(section)] : section.regions;
+  const problems = checkRegions(regions, path);
+  if (problems.some(({ severity }) => severity === 'error')) {
+    const tooThin = errorAt(path, 'its walls are too thin for its size to be solved as a solid');
+    throw new InputError(section.type === 'shape' ? tooThin : problems);
+  }
+  const body = bodyOf(arrange(regions), model);
+  const solution = solveBody(body, firstLevel);
+  const advice = 'Very thin walls are better drawn as a thin-walled section, and details too small to matter left out';
+  if (!(solution.error < USELESS)) throw new InputError(errorAt(path, `its constants do not settle. ${advice}`));
+  if (solution.error > DOUBTFUL) {
+    const percent = Number((100 * solution.error).toPrecision(2));
+    problems.push(warningAt(path, `its constants of torsion and shear may be off by ${percent} %. ${advice}`));
+  }
+  const rigidities = rigiditiesOf(body, solution);
+  const states = pointStates(body, solution, rigidities);
+  const materials = materialsOfSection(section, model).map((name) => model.materials[name]);
+  const present = new Set(body.arrangement.zones.map((zone) => zone.material));
+  const unknowns = sumOver(solution.domains, ({ count }) => count);
+  const solved: SolidModel = {
+    constants: constantsOf(body, solution, rigidities, materials),
+    compliance: rigidities.compliance,
+    warps: solution.warps,
+    mass: rigidities.mass,
+    materialsWithoutDensity: [...present].filter((name) => model.materials[name].density === undefined),
+    wagner: rigidities.wagner,
+    wagnerRigidity: rigidities.wagnerRigidity,
+    warnings: problems,
+    pointAt: states.at,
+    shape: solidShape(body, states),
+    level: solution.level,
+    unknowns,
+    refined: once(() => (unknowns > CHEAP_TO_REFINE ? solved : solveSolid(section, path, model, solution.level))),
+  };
+  return solved;
 }

@@ -1,0 +1,1 @@
+export { sectionStress as run } from '../section/stress/sectionStress.ts';

@@ -1,0 +1,130 @@
+import { cross, distance, edgeLength, minus, stepFrom } from '../../../app/geometry/edge.ts';
+import type { Point2 } from '../../../app/model/quantities.ts';
+import { RESULTANTS, type Resultant, type SectionView, type UnitStresses } from '../../../app/results/section.ts';
+import type { Fibres, SectionShape } from '../sectionModel.ts';
+import { sumOver, type Body } from './body.ts';
+import { joinMeshes, singularCorners, zoneMeshes, type Fineness } from './meshes.ts';
+import type { PointStates, SolidPointState } from './pointStates.ts';
+import { B, MY, MZ, N, TS, TW, VY, VZ } from './rigidities.ts';
+
+type Skin = { mesh: SectionView['mesh']; states: SolidPointState[] };
+
+/** About as many points as a picture has inside, and at most on its boundary. */
+const VIEW_POINTS = 900;
+/** Dunavant's (1985) rule of degree 4: a barycentric coordinate that two corners share, and a point's weight. */
+const TRIANGLE_RULE = [
+  [0.445948490915965, 0.223381589678011],
+  [0.091576213509771, 0.109951743655322],
+];
+
+export function once<Value>(make: () => Value): () => Value {
+  let value: Value | undefined;
+  return () => (value ??= make());
+}
+
+function meshWithStates({ arrangement }: Body, states: PointStates, fineness: Fineness): Skin {
+  const meshes = zoneMeshes(arrangement, fineness);
+  return {
+    mesh: joinMeshes(meshes, arrangement.origin),
+    states: meshes.flatMap(({ points }, zone) => points.map((point) => states.inZone(zone, point))),
+  };
+}
+
+function viewOf(body: Body, pointStates: PointStates): SectionView {
+  const area = sumOver(body.zones, ({ moments }) => moments[0][0]);
+  const perimeter = sumOver(body.zones, ({ edges }) => sumOver(edges, edgeLength));
+  const spacing = Math.max(Math.sqrt(area / VIEW_POINTS), perimeter / VIEW_POINTS);
+  const { mesh, states } = meshWithStates(body, pointStates, { spacing, turn: Math.PI / 24, filled: true });
+  const field = (of: (state: SolidPointState) => number): Float32Array => new Float32Array(states.map(of));
+  const unitStresses = (component: keyof SolidPointState['stress'], resultants: Resultant[]): UnitStresses =>
+    Object.fromEntries(
+      resultants.map((resultant) => {
+        const place = RESULTANTS.indexOf(resultant);
+        return [resultant, field(({ stress }) => stress[component][place])];
+      }),
+    );
+  return {
+    mesh,
+    warping: field(({ warping }) => warping),
+    shearWarpingY: field(({ shearWarping }) => shearWarping[0]),
+    shearWarpingZ: field(({ shearWarping }) => shearWarping[1]),
+    sigmaX: unitStresses('sigmaX', ['N', 'My', 'Mz', 'B']),
+    tauXY: unitStresses('tauXY', ['Vy', 'Vz', 'Ts', 'Tw']),
+    tauXZ: unitStresses('tauXZ', ['Vy', 'Vz', 'Ts', 'Tw']),
+    singularCorners: singularCorners(body.arrangement),
+  };
+}
+
+function fibresOf({ arrangement, zones }: Body, states: PointStates): Fibres {
+  const meshes = zoneMeshes(arrangement, { spacing: arrangement.size / 12, turn: Math.PI / 32, filled: true });
+  const fibres = meshes.flatMap(({ points, triangles }, zone) => {
+    const own: { point: Point2; area: number }[] = [];
+    for (let index = 0; index < triangles.length; index += 3) {
+      const [a, b, c] = triangles.slice(index, index + 3).map((corner) => points[corner]);
+      const [first, second] = [minus(b, a), minus(c, a)];
+      for (const [shared, weight] of TRIANGLE_RULE) {
+        for (const odd of [0, 1, 2]) {
+          const [along, across] = [1, 2].map((corner) => (corner === odd ? 1 - 2 * shared : shared));
+          own.push({ point: stepFrom(stepFrom(a, first, along), second, across), area: weight * cross(first, second) });
+        }
+      }
+    }
+    // The triangles have chords for arcs, so their weights are scaled to the true area.
+    const modulus = (zones[zone].E * zones[zone].moments[0][0]) / sumOver(own, ({ area }) => area);
+    return own.map(({ point, area }) => ({ state: states.inZone(zone, point), rigidity: modulus * area }));
+  });
+  return {
+    y: Float64Array.from(fibres, ({ state }) => state.point[0]),
+    z: Float64Array.from(fibres, ({ state }) => state.point[1]),
+    rigidity: Float64Array.from(fibres, ({ rigidity }) => rigidity),
+    warping: Float64Array.from(fibres, ({ state }) => state.warping),
+  };
+}
+
+/** Those points of the skin at which the stress peaks under some mix of forces, but for unbounded shear stresses. */
+function stressPointsOf({ states }: Skin, corners: Point2[]): SolidPointState[] {
+  const peak = (among: SolidPointState[], of: (stress: SolidPointState['stress']) => number): SolidPointState[] => {
+    const values = among.map(({ stress }) => of(stress));
+    return [among[values.reduce((best, value, index) => (value > values[best] ? index : best), 0)]];
+  };
+  const [axial, aboutY, aboutZ, bimoment] = [N, MY, MZ, B].map(
+    (place) => 1 / (states.reduce((most, { stress }) => Math.max(most, Math.abs(stress.sigmaX[place])), 0) || 1),
+  );
+  const normal = Array.from({ length: 24 }, (_, step) => (Math.PI * (step + 0.01)) / 12).flatMap((angle) => {
+    const [withY, withZ] = [aboutY * Math.cos(angle), aboutZ * Math.sin(angle)];
+    return [-30, -1, 0, 1, 30].flatMap((warping) =>
+      [-1, 1].flatMap((pull) =>
+        peak(
+          states,
+          ({ sigmaX }) =>
+            pull * axial * sigmaX[N] + withY * sigmaX[MY] + withZ * sigmaX[MZ] + warping * bimoment * sigmaX[B],
+        ),
+      ),
+    );
+  });
+  const singular = new Set(corners.map(String));
+  const bounded = states.filter(({ point }) => !singular.has(String(point)));
+  const shear = [VY, VZ, TS, TW].flatMap((place) =>
+    [0, 1, 2, 3].flatMap((quarter) =>
+      peak(bounded, ({ tauXY, tauXZ }) => {
+        const size = distance([tauXY[place], tauXZ[place]], [0, 0]);
+        // A slight preference for each direction in turn finds the peaks that symmetry makes equal.
+        return size + 0.02 * (quarter < 2 ? 1 : -1) * (quarter % 2 ? tauXY : tauXZ)[place];
+      }),
+    ),
+  );
+  return [...new Set([...normal, ...shear])].filter(Boolean);
+}
+
+export function solidShape(body: Body, states: PointStates): SectionShape {
+  const { arrangement } = body;
+  const skin = once(() =>
+    meshWithStates(body, states, { spacing: arrangement.size / 6, turn: Math.PI / 12, filled: false }),
+  );
+  return {
+    skin,
+    fibres: once(() => fibresOf(body, states)),
+    stressPoints: once(() => stressPointsOf(skin(), singularCorners(arrangement))),
+    view: once(() => viewOf(body, states)),
+  };
+}
