@@ -1,7 +1,7 @@
 import type { Rgb } from '../../app/drawing/colours.ts';
 import { axesAlong } from '../../app/frame/memberAxis.ts';
 import { add, GLOBAL_AXES, scale, type Axes } from '../../app/frame/vectors.ts';
-import { supportName } from '../../app/frameEditing/supportPresets.ts';
+import { supportName } from '../../app/frameEditing/supportName.ts';
 import type { FrameSketch } from '../../app/frameSurface/frameSketch.ts';
 import { RIGID_DOFS, type Dof, type Restraint, type Support } from '../../app/model/frame.ts';
 import { fixes } from '../../app/model/frameChecks.ts';

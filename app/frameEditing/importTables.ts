@@ -1,0 +1,222 @@
+import { findTable, type FoundTable, type TableRow } from '../formats/table/findTable.ts';
+import type { ReadSheet } from '../formats/table/readSheets.ts';
+import { DOFS, THEORIES, type Support } from '../model/frame.ts';
+import type { Load } from '../model/loads.ts';
+import type { Dimension, Units, Vector3 } from '../model/quantities.ts';
+import { InputError } from '../problem.ts';
+import { convert } from '../units/units.ts';
+import { ensureSection } from './build.ts';
+import { defined, type Draft } from './draft.ts';
+import { presetSupport, SUPPORT_PRESETS, tangentsAtNodes, type SupportPreset } from './presets.ts';
+import { finderFor, followNodes } from './transform.ts';
+
+export interface TableOptions {
+  /** Of the numbers whose headings state none. */
+  units: Units;
+  /** For members that name none. */
+  section?: string;
+}
+
+/** Each column takes its own key as its heading, and the given others. */
+function headings<Key extends string>(
+  keys: readonly Key[],
+  others: Partial<Record<NoInfer<Key>, string[]>> = {},
+): Record<Key, string[]> {
+  return Object.fromEntries(keys.map((key) => [key, [key, ...(others[key] ?? [])]])) as Record<Key, string[]>;
+}
+
+const NODE = ['joint', 'point', 'nodeid', 'nodename', 'nodeno'];
+const NAME = ['id', 'no', 'label', 'number'];
+const MEMBER = ['element', 'bar', 'beam', 'memberid', 'membername', 'memberno'];
+const FORCES = ['fx', 'fy', 'fz', 'mx', 'my', 'mz'] as const;
+const MEMBER_KEYS = ['name', 'section', 'endsection', 'theory', 'roll'] as const;
+const MEMBER_HEADINGS = { name: [...NAME, 'member', ...MEMBER], section: ['profile', 'crosssection'] };
+
+const TABLES = {
+  nodes: headings(['name', 'x', 'y', 'z'], { name: [...NAME, 'node', ...NODE] }),
+  members: headings([...MEMBER_KEYS, 'from', 'to'], {
+    ...MEMBER_HEADINGS,
+    from: ['start', 'startnode', 'nodei', 'node1', 'i'],
+    to: ['end', 'endnode', 'nodej', 'node2', 'j'],
+  }),
+  lines: headings([...MEMBER_KEYS, 'x1', 'y1', 'z1', 'x2', 'y2', 'z2'], MEMBER_HEADINGS),
+  supports: headings(['node', 'fix'], { node: [...NODE, ...NAME, 'name'], fix: ['fixed', 'support'] }),
+  loads: headings(['case', 'node', 'member', 's', ...FORCES], { case: ['loadcase'], node: NODE, member: MEMBER }),
+};
+type Row<Table extends keyof typeof TABLES> = TableRow<keyof (typeof TABLES)[Table] & string>;
+
+class TableImport {
+  rows = 0;
+  private readonly draft: Draft;
+  private readonly options: TableOptions;
+  private readonly seen = new Set<string>();
+
+  constructor(draft: Draft, options: TableOptions) {
+    [this.draft, this.options] = [draft, options];
+  }
+
+  private vector<Key>(row: TableRow<Key>, keys: readonly Key[], dimension: Dimension): Vector3 | undefined {
+    const values = keys.map((key) => row.number(key, dimension, this.options.units));
+    if (values.every((value) => value === undefined)) return undefined;
+    return values.map((value) => convert(value ?? 0, dimension, this.options.units, this.draft.base.units)) as Vector3;
+  }
+
+  private point<Key>(row: TableRow<Key>, keys: Key[], table: FoundTable<Key>): Vector3 {
+    const empty = keys.find((key) => table.columns.has(key) && row.text(key) === '');
+    if (empty) throw new InputError(`${row.place}, column ${String(empty)}: the cell is empty`);
+    return this.vector(row, keys, [0, 1]) ?? [0, 0, 0];
+  }
+
+  private once(row: { place: string }, kind: 'nodes' | 'members' | 'supports', name: string): string {
+    if (name === '') throw new InputError(`${row.place} has no name`);
+    if (this.seen.has(`${kind}/${name}`)) throw new InputError(`${row.place} repeats "${name}"`);
+    if (this.draft.items(kind).has(name)) this.draft.notes.add(`Rows replaced the ${kind} that had their names`);
+    this.seen.add(`${kind}/${name}`);
+    return name;
+  }
+
+  private existing(row: { place: string }, kind: 'nodes' | 'members', name: string): string {
+    if (!this.draft.items(kind).has(name))
+      throw new InputError(`${row.place}: there is no ${kind.slice(0, -1)} named "${name}"`);
+    return name;
+  }
+
+  nodes(table: FoundTable<keyof typeof TABLES.nodes>): void {
+    for (const row of table.rows) {
+      const point = this.point(row, ['x', 'y', 'z'], table);
+      if (table.columns.has('name')) this.draft.items('nodes').set(this.once(row, 'nodes', row.text('name')), point);
+      else this.draft.add('nodes', 'N', point);
+    }
+  }
+
+  private section(text: string): string | undefined {
+    const names = [...this.draft.items('sections').keys()];
+    if (text === '' || names.includes(text)) return text || undefined;
+    const alike = names.find((name) => name.toLowerCase() === text.toLowerCase());
+    if (alike === undefined) this.draft.notes.add(`Add the section "${text}", which members name`);
+    return alike ?? text;
+  }
+
+  private member(row: TableRow<(typeof MEMBER_KEYS)[number]>, from: string, to: string): void {
+    const theory = THEORIES.find((known) => known.toLowerCase() === row.text('theory').toLowerCase());
+    if (!theory && row.text('theory'))
+      throw new InputError(`${row.place}: the theory must be one of ${THEORIES.join(', ')}`);
+    const section = this.section(row.text('section')) ?? ensureSection(this.draft, this.options.section);
+    const [endSection, roll] = [this.section(row.text('endsection')), row.number('roll', '°', this.options.units)];
+    const member = defined({ from, to, section, endSection, theory, roll });
+    if (row.text('name') === '') this.draft.add('members', 'M', member);
+    else this.draft.items('members').set(this.once(row, 'members', row.text('name')), member);
+  }
+
+  members({ rows }: { rows: Row<'members'>[] }): void {
+    for (const row of rows)
+      this.member(row, this.existing(row, 'nodes', row.text('from')), this.existing(row, 'nodes', row.text('to')));
+  }
+
+  lines(table: FoundTable<keyof typeof TABLES.lines>): void {
+    const ends = table.rows.map((row) => [
+      this.point(row, ['x1', 'y1', 'z1'], table),
+      this.point(row, ['x2', 'y2', 'z2'], table),
+    ]);
+    const finder = finderFor(this.draft, ends.flat());
+    table.rows.forEach((row, k) =>
+      this.member(row, this.draft.nodeAt(ends[k][0], finder), this.draft.nodeAt(ends[k][1], finder)),
+    );
+  }
+
+  supports({ rows }: { rows: Row<'supports'>[] }): void {
+    const tangents = tangentsAtNodes(this.draft.model());
+    for (const row of rows.filter((each) => each.text('fix') !== '')) {
+      const node = this.once(row, 'supports', this.existing(row, 'nodes', row.text('node')));
+      const text = row.text('fix').toLowerCase();
+      const preset = Object.entries(SUPPORT_PRESETS).find(([, { label }]) => label.toLowerCase() === text)?.[0];
+      const fix = text === 'all' ? text : text.split(/[\s,;+]+/).filter(Boolean);
+      if (!preset && fix !== 'all' && !fix.every((word) => DOFS.some((dof) => dof === word))) {
+        throw new InputError(
+          `${row.place}: "${row.text('fix')}" is not all, fork, pin, clamp or a list of ${DOFS.join(', ')}`,
+        );
+      }
+      this.draft
+        .items('supports')
+        .set(node, preset ? presetSupport(preset as SupportPreset, tangents.get(node)) : ({ fix } as Support));
+    }
+  }
+
+  private load(row: Row<'loads'>): Load {
+    const s = row.number('s', undefined, this.options.units);
+    const spread = row.text('member') !== '' && s === undefined ? -1 : 0;
+    const [force, moment] = [0, 1].map((power) =>
+      this.vector(row, FORCES.slice(3 * power, 3 * power + 3), [1, power + spread]),
+    );
+    if ((row.text('member') === '') === (row.text('node') === ''))
+      throw new InputError(`${row.place} must name either a node or a member`);
+    if (row.text('member') === '')
+      return defined({ type: 'node', node: this.existing(row, 'nodes', row.text('node')), force, moment });
+    const member = this.existing(row, 'members', row.text('member'));
+    return defined(
+      s === undefined ? { type: 'line', member, force, moment } : { type: 'point', member, s, force, moment },
+    );
+  }
+
+  loads({ rows }: { rows: Row<'loads'>[] }): void {
+    const cases = this.draft.items('loadCases');
+    for (const [name, own] of Map.groupBy(rows, (row) => row.text('case') || 'Imported')) {
+      if (cases.has(name)) this.draft.notes.add(`The loads were added to those that "${name}" had`);
+      cases.set(name, [...(cases.get(name) ?? []), ...own.map((row) => this.load(row))]);
+    }
+  }
+}
+
+/** Reads nodes, members, supports and loads, each from any sheet that has their headings. Returns the number of rows. */
+export function importTables(draft: Draft, sheets: ReadSheet[], options: TableOptions): number {
+  const reader = new TableImport(draft, options);
+  const unused = new Map<ReadSheet, string[]>();
+  function read<Key extends string>(
+    columns: Record<Key, string[]>,
+    required: NoInfer<Key>[][],
+    take: (table: FoundTable<Key>) => void,
+  ): void {
+    for (const sheet of sheets) {
+      const table = required.reduce<FoundTable<Key> | undefined>(
+        (found, keys) => found ?? findTable(sheet, columns, keys),
+        undefined,
+      );
+      if (!table) continue;
+      take(table);
+      reader.rows += table.rows.length;
+      unused.set(
+        sheet,
+        table.unused.filter((heading) => unused.get(sheet)?.includes(heading) ?? true),
+      );
+    }
+  }
+  read(
+    TABLES.nodes,
+    [
+      ['x', 'y'],
+      ['x', 'z'],
+    ],
+    (table) => reader.nodes(table),
+  );
+  read(TABLES.members, [['from', 'to']], (table) => reader.members(table));
+  read(TABLES.lines, [['x1', 'x2']], (table) => reader.lines(table));
+  read(TABLES.supports, [['node', 'fix']], (table) => reader.supports(table));
+  read(
+    TABLES.loads,
+    FORCES.map((key) => [key]),
+    (table) => reader.loads(table),
+  );
+  if (reader.rows === 0) {
+    throw new InputError(
+      'No table was found. The headings must be name, x, y, z for nodes; name, from, to, section for members, or ' +
+        'x1, y1, z1, x2, y2, z2; node, fix for supports; or case, node or member, fx to mz for loads',
+    );
+  }
+  for (const sheet of sheets) {
+    const left = unused.get(sheet);
+    if (left?.length) draft.notes.add(`These columns were not used: ${left.join(', ')}`);
+    if (!left && sheet.rows.length > 0) draft.notes.add(`The sheet "${sheet.name}" has no table that is known`);
+  }
+  followNodes(draft);
+  return reader.rows;
+}
