@@ -1,6 +1,7 @@
 import type { Change, Edit } from './edits.ts';
 import type { Outcome, Progress, Task } from './job.ts';
 import type { Model } from './model/model.ts';
+import type { Problem } from './problem.ts';
 
 export interface ProjectStatus {
   /** Rises with every change of the model. */
@@ -16,6 +17,8 @@ export interface ProjectStatus {
 export interface ProjectState {
   model: Model;
   status: ProjectStatus;
+  /** After opening an imported file: what was assumed or left out. */
+  warnings?: Problem[];
 }
 
 export interface StartInfo {

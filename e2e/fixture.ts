@@ -1,13 +1,13 @@
 /** Starts Bimoment for a test: in Electron where its binary exists, else in the browser host. BIMOMENT_HOST overrides. */
 import { _electron, test as base, chromium, expect, type ElectronApplication, type Page } from '@playwright/test';
-import { spawn, type ChildProcess } from 'node:child_process';
-import { once } from 'node:events';
+import type { ChildProcess } from 'node:child_process';
 import { mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Api } from '../app/api.ts';
 import { decode, encode } from '../app/transport/wire.ts';
 import { electronBinary } from '../main/electron/binary.ts';
+import { environment, kill, startBrowserHost } from './program.ts';
 
 export { expect };
 
@@ -41,7 +41,7 @@ export class App {
   /** The window. It is another page after a restart. */
   page!: Page;
   /** A temporary folder for the test's files. */
-  readonly folder = realpathSync.native(mkdtempSync(join(tmpdir(), 'bimoment-e2e-')));
+  readonly folder: string;
   readonly host = HOST;
   /** Exceptions that the window did not catch. Any fails the test. */
   readonly pageErrors: Error[] = [];
@@ -57,7 +57,8 @@ export class App {
   private lastCall = 0;
   private readonly newPage: () => Promise<Page>;
 
-  constructor(newPage: () => Promise<Page>) {
+  constructor(folder: string, newPage: () => Promise<Page>) {
+    this.folder = folder;
     this.newPage = newPage;
   }
 
@@ -71,21 +72,19 @@ export class App {
 
   /** Starts the program, with the same data folder as before, and opens `file` if one is given. */
   async start(file?: string): Promise<Page> {
-    const env = { ...process.env, BIMOMENT_DATA: this.path('.data') } as Record<string, string>;
     const files = file ? [file] : [];
     if (HOST === 'electron') {
-      this.electron = await _electron.launch({ args: [...SOFTWARE_WEBGL, ROOT, ...files], env, cwd: this.folder });
+      this.electron = await _electron.launch({
+        args: [...SOFTWARE_WEBGL, ROOT, ...files],
+        env: environment(this.folder),
+        cwd: this.folder,
+      });
       this.process = this.electron.process();
       this.watch(await this.electron.firstWindow());
       await this.page.waitForLoadState();
     } else {
-      const command = [join(ROOT, 'bin', 'bimoment.js'), '--browser', '--no-open', ...files];
-      const child = spawn(process.execPath, command, { env, cwd: this.folder, stdio: ['ignore', 'pipe', 'inherit'] });
+      const { child, address } = startBrowserHost(this.folder, ...files);
       this.process = child;
-      const address = new Promise<string>((resolve, reject) => {
-        child.stdout.once('data', (text) => resolve(/http:\S+/.exec(String(text))![0]));
-        child.once('exit', (code) => reject(new Error(`Bimoment ended with code ${code}.`)));
-      });
       const [page, url] = await Promise.all([this.newPage(), address]);
       await this.watch(page).goto(url);
     }
@@ -94,11 +93,7 @@ export class App {
 
   /** Ends main at once, as a crash would. */
   async kill(): Promise<void> {
-    const { process: child } = this;
-    if (child && child.exitCode === null && child.signalCode === null) {
-      child.kill('SIGKILL');
-      await once(child, 'exit');
-    }
+    await kill(this.process);
     await this.page?.close().catch(() => {});
   }
 
@@ -150,7 +145,13 @@ export class App {
   }
 }
 
-export const test = base.extend<{ app: App }, { pages: () => Promise<Page> }>({
+export const test = base.extend<{ app: App; folder: string }, { pages: () => Promise<Page> }>({
+  // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern
+  folder: async ({}, use) => {
+    const folder = realpathSync.native(mkdtempSync(join(tmpdir(), 'bimoment-e2e-')));
+    await use(folder);
+    rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
+  },
   pages: [
     async ({ launchOptions }, use) => {
       const browser = HOST === 'browser' ? await chromium.launch(launchOptions) : undefined;
@@ -159,8 +160,8 @@ export const test = base.extend<{ app: App }, { pages: () => Promise<Page> }>({
     },
     { scope: 'worker' },
   ],
-  app: async ({ pages }, use, testInfo) => {
-    const app = new App(pages);
+  app: async ({ folder, pages }, use, testInfo) => {
+    const app = new App(folder, pages);
     try {
       await app.start();
       await use(app);
@@ -169,7 +170,6 @@ export const test = base.extend<{ app: App }, { pages: () => Promise<Page> }>({
       }
     } finally {
       await app.kill();
-      rmSync(app.folder, { recursive: true, force: true, maxRetries: 5 });
     }
     expect(app.pageErrors).toEqual([]);
   },

@@ -1,6 +1,6 @@
 import { extname } from 'node:path';
 import { readModelJson } from '../app/formats/modelJson.ts';
-import type { Problem } from '../app/problem.ts';
+import { InputError, type Problem } from '../app/problem.ts';
 import type { ProjectContents } from './project/projectFile.ts';
 
 export interface OpenedFile extends ProjectContents {
@@ -17,5 +17,12 @@ export async function decodeFile(fileName: string, bytes: Uint8Array): Promise<O
   if (isProjectPath(fileName)) {
     return { ...(await import('./project/projectFile.ts')).decodeProject(bytes, fileName), warnings: [] };
   }
-  return { model: readModelJson(fileName, bytes), results: [], warnings: [] };
+  if (['.json', ''].includes(extname(fileName).toLowerCase())) {
+    return { model: readModelJson(fileName, bytes), results: [], warnings: [] };
+  }
+  const { IMPORT_ENDINGS, importFile, isImportable } = await import('../app/formats/importFile.ts');
+  if (isImportable(fileName)) return { ...importFile(fileName, bytes), results: [] };
+  throw new InputError(
+    `Cannot open "${fileName}": its name must end in .bimoment, .json, .${IMPORT_ENDINGS.join(', .')}.`,
+  );
 }

@@ -1,7 +1,7 @@
 import { basename, dirname, parse } from 'node:path';
 import type { Api, ApiEvent, FileRequest, ProjectState, StartInfo } from '../app/api.ts';
 import { emptyModel } from '../app/model/model.ts';
-import { InputError } from '../app/problem.ts';
+import { InputError, type Problem } from '../app/problem.ts';
 import { taskInputs } from '../app/taskInputs.ts';
 import { listExamples, readExample } from './examples.ts';
 import { attempt, readBytes, realPath, writeAtomically } from './files.ts';
@@ -73,8 +73,9 @@ export class Session {
     return project.state;
   }
 
-  private begin(contents: ProjectContents, origin: Omit<Origin, 'unsaved'>): ProjectState {
-    return this.adopt(Project.create(this.host.dataFolder, contents, { ...origin, unsaved: false }, this.project));
+  private begin(contents: ProjectContents & { warnings?: Problem[] }, origin: Omit<Origin, 'unsaved'>): ProjectState {
+    const project = Project.create(this.host.dataFolder, contents, { ...origin, unsaved: false }, this.project);
+    return { ...this.adopt(project), warnings: contents.warnings };
   }
 
   private async open(givenPath: string): Promise<ProjectState> {

@@ -15,7 +15,7 @@ import { openExclusively, WorkingCopy, type Origin } from './workingCopy.ts';
 
 const UNDO_STEPS = 1000;
 
-/** An edit that leads back or forward to the model with this revision. */
+/** An edit that leads back or forward to the model of this version. */
 interface Step extends Edit {
   version: number;
 }
@@ -133,9 +133,7 @@ export class Project {
   save(chosenPath?: string): void {
     const path = chosenPath === undefined ? this.origin.path : realPath(chosenPath);
     if (path === undefined) throw new InputError('The project has no file yet. Use Save As.');
-    if (chosenPath === undefined && existsSync(path) && !this.isOwnFile(readBytes(path))) {
-      throw new InputError(`"${path}" was changed elsewhere since it was opened. Use Save As, to keep or replace it.`);
-    }
+    if (chosenPath === undefined && existsSync(path)) this.confirmOwnFile(path);
     attempt(`Cannot save "${path}"`, () => {
       const lock = path === this.origin.path ? this.lock : lockFile(this.dataFolder, path);
       try {
@@ -165,8 +163,12 @@ export class Project {
     this.lock?.close();
   }
 
-  private isOwnFile(bytes: Uint8Array): boolean {
-    return [this.origin.fileHash, this.origin.pendingHash].includes(hashOf(bytes));
+  private confirmOwnFile(path: string): void {
+    const fileHash = hashOf(readBytes(path));
+    if (fileHash !== this.origin.fileHash && fileHash !== this.origin.pendingHash) {
+      throw new InputError(`"${path}" was changed elsewhere since it was opened. Use Save As, to keep or replace it.`);
+    }
+    this.origin = { ...this.origin, fileHash };
   }
 
   private note(origin: Origin): void {
