@@ -1,5 +1,6 @@
 import * as z from 'zod';
-import { degrees, length, moment, quantity, sectionPointSchema, vector } from './quantities.ts';
+import { degrees, length, moment, quantity, sectionPointSchema, vector, type SectionPoint } from './quantities.ts';
+import type { Section } from './sections.ts';
 
 export const RIGID_DOFS = ['ux', 'uy', 'uz', 'rx', 'ry', 'rz'] as const;
 export const DOFS = [...RIGID_DOFS, 'warp', 'distortion'] as const;
@@ -106,6 +107,7 @@ export const restraintSchema = z.discriminatedUnion('type', [
     type: z.literal('continuous'),
     ...restraintCommon,
     range: z.tuple([z.number(), z.number()]).optional(),
+    endAt: sectionPointSchema.optional(),
     springs: restraintSprings(1).optional(),
     /** Shear stiffness of sheeting: a force per unit slope of the point's displacement along y. */
     shearPanel: quantity(1, 0).optional(),
@@ -121,3 +123,8 @@ export type Support = z.output<typeof supportSchema>;
 export type Restraint = z.output<typeof restraintSchema>;
 export type PointMass = z.output<typeof massSchema>;
 export type Probe = z.output<typeof probeSchema>;
+
+/** The section point on a member's axis: by default the centroid, or the origin of a `matrix` section. */
+export function referenceOf(member: Member, section: Section): SectionPoint {
+  return member.reference ?? (section.type === 'matrix' ? [0, 0] : 'centroid');
+}

@@ -32,6 +32,8 @@ export const loadSchema = z.discriminatedUnion('type', [
     force: vector(quantity(1, -1)).optional(),
     endForce: vector(quantity(1, -1)).optional(),
     moment: vector(force).optional(),
+    /** Where the load acts at the end of its range, as on the sloping flange of a tapered member. */
+    endAt: sectionPointSchema.optional(),
     range: z.tuple([z.number(), z.number()]).optional(),
   }),
   z.strictObject({ type: z.literal('gravity'), acceleration: vector(quantity(0, 1, -2)) }),

@@ -91,7 +91,7 @@ export function solveMatrix(section: MatrixSection, name: string): SectionModel 
     mass: Matrix.zeros(7, 7)
       .setSubMatrix(moveMass(givenMass, [-centroid[0], -centroid[1]]), 0, 0)
       .to2DArray(),
-    materialsWithoutDensity: section.mass ? [] : [`of section ${name}`],
+    materialsWithoutDensity: section.mass ? [] : [name],
     wagner: [radiusSquared, 0, 0, 0, 0, 0, 0, 0],
     wagnerRigidity: EA * radiusSquared ** 2,
     warnings: [],

@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { loadingSchema } from '../loads.ts';
-import { length, vector } from '../quantities.ts';
+import { degrees, length } from '../quantities.ts';
 import { modeCount, tolerance } from './common.ts';
 
 /** A stress-free initial shape. */
@@ -10,9 +10,9 @@ export const imperfectionSchema = z.discriminatedUnion('type', [
   /** A half sine wave along a member, on its own y or z. */
   z.strictObject({ type: z.literal('bow'), member: z.string(), y: length.optional(), z: length.optional() }),
   /** A half sine wave of twist along a member. */
-  z.strictObject({ type: z.literal('twist'), member: z.string(), degrees: z.number() }),
-  /** The whole frame leans: a displacement of `slope` times the height Z. */
-  z.strictObject({ type: z.literal('sway'), slope: vector(z.number()) }),
+  z.strictObject({ type: z.literal('twist'), member: z.string(), degrees }),
+  /** The whole frame leans as a rigid body, by `slope` along X and Y per unit of height. */
+  z.strictObject({ type: z.literal('sway'), slope: z.tuple([z.number(), z.number()]) }),
 ]);
 export type Imperfection = z.output<typeof imperfectionSchema>;
 

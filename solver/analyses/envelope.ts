@@ -1,0 +1,19 @@
+import type { AnalysisOf } from '../../app/model/analyses/index.ts';
+import type { EnvelopeResult } from '../../app/results/frame.ts';
+import type { FrameView } from '../../app/results/frameView.ts';
+import type { Answer, Context } from '../context.ts';
+import { buildFrame } from '../frame/buildFrame.ts';
+import { envelopeOf, envelopeView } from '../frame/envelope.ts';
+import { frameLoads } from '../frame/frameLoads.ts';
+import { staticView } from '../frame/frameView.ts';
+import { staticResult } from '../frame/staticResult.ts';
+import { Statics } from '../frame/statics.ts';
+
+export function run(analysis: AnalysisOf<'envelope'>, context: Context): Answer<EnvelopeResult, FrameView> {
+  const frame = buildFrame(context, analysis.tolerance);
+  const states = Statics.solve(
+    frame,
+    analysis.of.map((loading) => frameLoads(frame, loading)),
+  );
+  return { result: envelopeOf(states.map(staticResult)), view: () => envelopeView(staticView(frame, states)) };
+}

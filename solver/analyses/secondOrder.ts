@@ -1,0 +1,19 @@
+import type { AnalysisOf } from '../../app/model/analyses/index.ts';
+import type { SecondOrderResult } from '../../app/results/frame.ts';
+import type { FrameView } from '../../app/results/frameView.ts';
+import type { Answer, Context } from '../context.ts';
+import { buildFrame } from '../frame/buildFrame.ts';
+import { stressStates } from '../frame/buckling.ts';
+import { staticView } from '../frame/frameView.ts';
+import { secondOrder } from '../frame/secondOrder.ts';
+import { staticResult } from '../frame/staticResult.ts';
+
+export function run(analysis: AnalysisOf<'secondOrder'>, context: Context): Answer<SecondOrderResult, FrameView> {
+  const frame = buildFrame(context, analysis.tolerance);
+  const [first] = stressStates(frame, [analysis.loads]);
+  const { state, criticalFactor, errorEstimate } = secondOrder(first, analysis.imperfections ?? []);
+  return {
+    result: { ...staticResult(state), errorEstimate, ...(criticalFactor !== undefined && { criticalFactor }) },
+    view: () => staticView(frame, [state]),
+  };
+}

@@ -1,0 +1,16 @@
+import type { AnalysisOf } from '../../app/model/analyses/index.ts';
+import type { StaticResult } from '../../app/results/frame.ts';
+import type { FrameView } from '../../app/results/frameView.ts';
+import type { Answer, Context } from '../context.ts';
+import { buildFrame } from '../frame/buildFrame.ts';
+import { frameLoads } from '../frame/frameLoads.ts';
+import { staticView } from '../frame/frameView.ts';
+import { staticResult } from '../frame/staticResult.ts';
+import { Statics } from '../frame/statics.ts';
+
+export function run(analysis: AnalysisOf<'static'>, context: Context): Answer<StaticResult, FrameView> {
+  const frame = buildFrame(context, analysis.tolerance);
+  const [state] = Statics.solve(frame, [frameLoads(frame, analysis.loads)]);
+  context.progress({ fraction: 0.7, stage: "Finding the members' forces" });
+  return { result: staticResult(state), view: () => staticView(frame, [state]) };
+}

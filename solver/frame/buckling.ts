@@ -1,0 +1,52 @@
+import type { Loading } from '../../app/model/loads.ts';
+import { AnalysisError } from '../../app/problem.ts';
+import type { FrameView } from '../../app/results/frameView.ts';
+import type { Form } from './form.ts';
+import type { Frame } from './frame.ts';
+import { frameLoads, warnOfFollowers } from './frameLoads.ts';
+import { frameModes, type FrameModes } from './frameModes.ts';
+import { modeView } from './frameView.ts';
+import { memberResult } from './memberResult.ts';
+import type { ModeEnergy } from './modeEnergy.ts';
+import { prestress } from './prestress.ts';
+import { Statics, type FirstOrderState } from './statics.ts';
+
+/** The first-order states whose stresses enter a stability problem. */
+export function stressStates(frame: Frame, loadings: Loading[]): FirstOrderState[] {
+  const cases = loadings.map((loading) => frameLoads(frame, loading));
+  for (const loads of cases) warnOfFollowers(frame, loads);
+  return Statics.solve(frame, cases);
+}
+
+export function bucklingModes(state: FirstOrderState, count: number, preload?: Form): FrameModes {
+  return frameModes(state.frame, { weight: prestress(state), sign: -1, preload, count });
+}
+
+/** The stiffness of a preload. Refuses one under which the frame has buckled already. */
+export function stablePreload(state: FirstOrderState): Form {
+  const [critical] = bucklingModes(state, 1).values;
+  if (critical <= 1)
+    throw new AnalysisError(`the preload is beyond buckling: the frame buckles at ${critical.toPrecision(4)} times it`);
+  return prestress(state);
+}
+
+/** Names a mode by its energy, and by whether the member that holds most of it is mainly pushed or mainly bent. */
+export function bucklingKind({ shares, member }: ModeEnergy, state: FirstOrderState): string {
+  const [bending, twisting] = [shares.bendingY + shares.bendingZ, shares.torsion + shares.warping];
+  if (shares.distortion > 0.25) return 'distortional';
+  if (twisting < 0.02) return 'flexural';
+  const { max, min } = memberResult(state, member);
+  const { EA, EIy, EIz } = member.mechanics.sections.section(0).model.constants;
+  const moment = Math.max(max.My, max.Mz, -min.My, -min.Mz);
+  if (moment > Math.max(0, -min.N) * Math.sqrt((EIy + EIz) / EA)) return 'lateral-torsional';
+  return bending < 0.02 ? 'torsional' : 'flexural-torsional';
+}
+
+export function modesView({ ritz, vectors }: Pick<FrameModes, 'ritz' | 'vectors'>): FrameView {
+  return modeView(
+    ritz.frame,
+    vectors.length,
+    (member, stations) => ritz.along(member, stations, vectors),
+    (member) => ritz.elementsOf.get(member)?.length ?? 1,
+  );
+}

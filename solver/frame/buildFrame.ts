@@ -1,0 +1,152 @@
+import { axesAlong, memberAxis } from '../../app/frame/memberAxis.ts';
+import { cross, GLOBAL_AXES, norm, toLocal, type Axes } from '../../app/frame/vectors.ts';
+import { DEFAULT_TOLERANCE } from '../../app/model/analyses/common.ts';
+import { RIGID_DOFS, type Dof, type Support } from '../../app/model/frame.ts';
+import { fixes } from '../../app/model/frameChecks.ts';
+import type { Model } from '../../app/model/model.ts';
+import { lookUp } from '../../app/model/named.ts';
+import { errorAt, InputError, warningAt } from '../../app/problem.ts';
+import type { Context } from '../context.ts';
+import { Block } from '../member/block.ts';
+import { remember } from '../member/remember.ts';
+import type { Frame, FrameMember, FrameNode, MemberEnd } from './frame.ts';
+import { mechanicsBuilder } from './memberMechanics.ts';
+
+/** Members whose axes differ by less than this angle are in line: coordinates carry rounding. */
+const IN_LINE = 5e-3;
+
+type Side = 'from' | 'to';
+type BareMember = Omit<FrameMember, 'ends'>;
+
+/** Members that share their warping and distortion at a node. */
+interface Continuity {
+  section: string;
+  axes: Axes;
+  fields: Map<string, number>;
+}
+
+function supportAxes(name: string, support: Support | undefined): Axes {
+  if (!support?.axes) return GLOBAL_AXES;
+  const axes = axesAlong(support.axes.x, support.axes.up);
+  if (!axes)
+    throw new InputError(errorAt(['supports', name, 'axes'], 'x must have a direction, and up must not lie along it'));
+  return axes;
+}
+
+/** A node that nothing touches is left out. One with a load or a mass stays, to be refused if nothing holds it. */
+function nodesInUse(model: Model): Set<string> {
+  return new Set([
+    ...Object.values(model.members).flatMap(({ from, to }) => [from, to]),
+    ...Object.values(model.loadCases).flatMap((loads) => loads.flatMap((load) => ('node' in load ? [load.node] : []))),
+    ...Object.keys(model.masses),
+  ]);
+}
+
+class FrameBuilder {
+  readonly fixed: boolean[] = [];
+  readonly springs: number[] = [];
+  private readonly continuities = new Map<FrameNode, Continuity[]>();
+  private readonly drawings = new Map<string, string>();
+  private readonly model: Model;
+
+  constructor(model: Model) {
+    this.model = model;
+  }
+
+  node(name: string): FrameNode {
+    const support = lookUp(this.model.supports, name);
+    const unknowns = RIGID_DOFS.map((dof) => this.unknown(support, dof));
+    return {
+      name,
+      position: this.model.nodes[name],
+      axes: supportAxes(name, support),
+      unknowns,
+      warpings: [],
+      support,
+    };
+  }
+
+  end({ member, axis, mechanics }: BareMember, side: Side, node: FrameNode): MemberEnd {
+    const axes = axis.at(side === 'from' ? 0 : 1);
+    const releases = member.releases?.[side] ?? [];
+    const { extraFields } = mechanics.law(0.5);
+    const section = side === 'to' ? (member.endSection ?? member.section) : member.section;
+    const extra = extraFields.map(({ name, kind }) => {
+      if (releases.includes(kind)) return this.unknown();
+      return remember(this.continuity(node, section, axes).fields, name, () => {
+        const unknown = this.unknown(node.support, kind);
+        if (name === 'torsion') node.warpings.push(unknown);
+        return unknown;
+      });
+    });
+    const released = [...RIGID_DOFS.keys()].filter((field) => releases.includes(RIGID_DOFS[field]));
+    const unknowns = [...node.unknowns, ...extra, ...released.map(() => this.unknown())];
+    const offset = toLocal(axes, member.offsets?.[side] ?? [0, 0, 0]);
+    const turn = new Block(
+      3,
+      3,
+      Float64Array.of(...toLocal(node.axes, axes.x), ...toLocal(node.axes, axes.y), ...toLocal(node.axes, axes.z)),
+    );
+    const map = new Block(mechanics.size, unknowns.length).addPart(0, 0, turn).addPart(3, 3, turn);
+    if (member.offsets) map.addPart(0, 3, Block.cross(offset).times(turn), -1);
+    extra.forEach((_, index) => map.set(6 + index, 6 + index, 1));
+    released.forEach((field, index) => map.set(field, mechanics.size + index, 1));
+    return { node, axes, offset, unknowns, released, map };
+  }
+
+  private unknown(support?: Support, dof?: Dof): number {
+    this.fixed.push(dof !== undefined && fixes(support, dof));
+    return this.springs.push((dof && support?.springs?.[dof]) ?? 0) - 1;
+  }
+
+  private continuity(node: FrameNode, sectionName: string, axes: Axes): Continuity {
+    // Two names for one drawing are one section.
+    const section = remember(this.drawings, sectionName, () => JSON.stringify(this.model.sections[sectionName]));
+    const known = remember(this.continuities, node, () => []);
+    const choice = node.support?.warping;
+    const found = known.find((other) =>
+      choice ? choice === 'continuous' : other.section === section && norm(cross(other.axes.x, axes.x)) < IN_LINE,
+    );
+    return found ?? known[known.push({ section, axes, fields: new Map() }) - 1];
+  }
+}
+
+export function buildFrame(context: Context, tolerance: number = DEFAULT_TOLERANCE): Frame {
+  const { model } = context;
+  if (Object.keys(model.members).length === 0) throw new InputError(errorAt(context.path, 'the model has no members'));
+  const builder = new FrameBuilder(model);
+  const inUse = nodesInUse(model);
+  const nodes = new Map<string, FrameNode>();
+  const nodeNamed = (name: string): FrameNode => remember(nodes, name, () => builder.node(name));
+  for (const name of Object.keys(model.nodes)) {
+    if (inUse.has(name)) nodeNamed(name);
+    else context.warn(warningAt(['nodes', name], 'belongs to no member, and is left out'));
+  }
+  const mechanicsOf = mechanicsBuilder(context, tolerance);
+  const members = Object.entries(model.members).map(([name, member]): FrameMember => {
+    if (member.from === member.to) {
+      throw new InputError(
+        errorAt(['members', name], `begins and ends at node "${member.from}"; a ring needs two members`),
+      );
+    }
+    const axis = memberAxis(name, member, model.nodes);
+    const bare = { name, member, axis, mechanics: mechanicsOf(name, member, axis) };
+    return {
+      ...bare,
+      ends: [builder.end(bare, 'from', nodeNamed(member.from)), builder.end(bare, 'to', nodeNamed(member.to))],
+    };
+  });
+  const errorEstimate = members.reduce((largest, { mechanics }) => Math.max(largest, mechanics.errorEstimate), 0);
+  warnIfCoarse(context, errorEstimate, tolerance);
+  return { context, nodes, members, fixed: builder.fixed, springs: builder.springs, tolerance, errorEstimate };
+}
+
+export function warnIfCoarse(context: Context, error: number, tolerance: number): void {
+  if (error <= tolerance) return;
+  context.warn(
+    warningAt(
+      context.path,
+      `did not reach the tolerance of ${tolerance}; the relative error is about ${error.toPrecision(1)}`,
+    ),
+  );
+}

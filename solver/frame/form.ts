@@ -1,0 +1,18 @@
+import type { Block } from '../member/block.ts';
+import type { SpanStations } from '../member/mechanics.ts';
+import type { Sample } from '../member/stations.ts';
+import type { FrameMember, FrameNode } from './frame.ts';
+
+/** A quadratic form on a frame's motions other than its elastic stiffness: a mass, or the stiffness of a prestress. */
+export interface Form {
+  /** For each sample, 2n×2n on the member's state z: per length, or in full where the sample is concentrated. */
+  along(member: FrameMember, samples: Sample[]): (Block | undefined)[];
+  /** Where those weights jump or concentrate. */
+  marks?(member: FrameMember): SpanStations;
+  /** Whether the weights follow from the member's mechanics alone, so that like members share their integrals. */
+  isShared?(member: FrameMember): boolean;
+  /** On the unknowns of one end of a member. */
+  atEnd?(member: FrameMember, side: number): Block | undefined;
+  /** 6×6, on a node's unknowns. */
+  atNode?(node: FrameNode): Block | undefined;
+}

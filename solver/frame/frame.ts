@@ -1,0 +1,90 @@
+import type { MemberAxis } from '../../app/frame/memberAxis.ts';
+import type { Axes } from '../../app/frame/vectors.ts';
+import type { Member, Support } from '../../app/model/frame.ts';
+import type { Vector3 } from '../../app/model/quantities.ts';
+import type { Context } from '../context.ts';
+import { Block } from '../member/block.ts';
+import type { Mechanics } from '../member/mechanics.ts';
+
+export interface FrameNode {
+  name: string;
+  position: Vector3;
+  /** Those of its support; its unknowns are components on them. */
+  axes: Axes;
+  /** For ux, uy, uz, rx, ry and rz. */
+  unknowns: number[];
+  /** The torsional warping of each group of members that share one here. */
+  warpings: number[];
+  support?: Support;
+}
+
+export interface MemberEnd {
+  node: FrameNode;
+  axes: Axes;
+  /** From the node to the member's axis, on the member's axes. */
+  offset: Vector3;
+  /** The node's six, one for each extra field, and then the member's own motion in each released direction. */
+  unknowns: number[];
+  /** The released ones of the six rigid fields. */
+  released: number[];
+  /** The member's fields from those unknowns. */
+  map: Block;
+}
+
+export interface FrameMember {
+  name: string;
+  member: Member;
+  axis: MemberAxis;
+  mechanics: Mechanics;
+  ends: [MemberEnd, MemberEnd];
+}
+
+/** A model's nodes and members, with every unknown numbered, the fixed ones too. */
+export interface Frame {
+  context: Context;
+  nodes: Map<string, FrameNode>;
+  members: FrameMember[];
+  /** For each unknown. */
+  fixed: boolean[];
+  springs: number[];
+  tolerance: number;
+  /** Of the members' static stiffness. */
+  errorEstimate: number;
+}
+
+export function gather(values: Float64Array, unknowns: number[]): Block {
+  const gathered = new Block(unknowns.length, 1);
+  for (let index = 0; index < unknowns.length; index++) gathered.data[index] = values[unknowns[index]];
+  return gathered;
+}
+
+export function scatter(into: Float64Array, unknowns: number[], values: Block, factor = 1): void {
+  for (let index = 0; index < unknowns.length; index++) into[unknowns[index]] += factor * values.data[index];
+}
+
+export function blockDiagonal(blocks: Block[]): Block {
+  const sum = (size: 'rows' | 'columns'): number => blocks.reduce((total, block) => total + block[size], 0);
+  const joined = new Block(sum('rows'), sum('columns'));
+  let [row, column] = [0, 0];
+  for (const block of blocks) {
+    joined.addPart(row, column, block);
+    [row, column] = [row + block.rows, column + block.columns];
+  }
+  return joined;
+}
+
+/** [q_a; q_b] of a member. */
+export function endMotions({ ends }: FrameMember, values: Float64Array): Block {
+  return Block.stack(ends.map(({ map, unknowns }) => map.times(gather(values, unknowns))));
+}
+
+export function vectorAt(values: ArrayLike<number>, start: number): Vector3 {
+  return [values[start], values[start + 1], values[start + 2]];
+}
+
+/** n×n per length: the section's mass and the added mass. */
+export function massAlong({ member: { addedMass }, mechanics }: FrameMember): (s: number) => Block {
+  if (!addedMass) return (s) => mechanics.law(s).mass;
+  const spot = mechanics.sections.track(addedMass);
+  return (s) => mechanics.law(s).mass.copy().addProduct(spot(s).motion, spot(s).motion, addedMass.perLength, true);
+}

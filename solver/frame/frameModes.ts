@@ -1,0 +1,101 @@
+import { dot } from '../linalg/dense.ts';
+import { lowestEigenpairs } from '../linalg/eigen.ts';
+import { LEVELS } from '../member/segmentBasis.ts';
+import { warnIfCoarse } from './buildFrame.ts';
+import type { Form } from './form.ts';
+import type { Frame } from './frame.ts';
+import { refine, type ElementPencil, type Modes } from './refinement.ts';
+import { RitzFrame, type Element } from './ritzFrame.ts';
+import { RitzMesh, type Segment } from './ritzMesh.ts';
+
+const MOST_PASSES = 14;
+/** An eigenvalue this far beyond the size of the weight comes from its round-off. */
+const NOISE = 1e9;
+
+/** (K + preload)·x = λ·sign·weight·x, with K + preload positive definite unless `semidefinite`. */
+export interface ModeProblem {
+  weight: Form;
+  /** −1 where the weight is a stiffness, as in buckling. */
+  sign: 1 | -1;
+  preload?: Form;
+  count: number;
+  /** The weight is a mass, and the frame may be free. */
+  semidefinite?: boolean;
+}
+
+export interface FrameModes extends Modes {
+  ritz: RitzFrame;
+  errorEstimate: number;
+}
+
+/** The modes of one discretization, and the relative change from cleaning their eigenvalues of round-off. */
+export function modesOn(
+  ritz: RitzFrame,
+  { weight, sign, preload, count, semidefinite }: ModeProblem,
+): Modes & { roundOff: number } {
+  const weights = ritz.matrixOf(weight, sign);
+  const preloads = preload && ritz.matrixOf(preload);
+  const stiffness = preloads ? ritz.stiffness().plus(1, preloads) : ritz.stiffness();
+  const found = lowestEigenpairs({ stiffness, weight: weights, count: Math.min(count, ritz.free.count), semidefinite });
+  const diagonal = stiffness.diagonal();
+  const size = weights
+    .diagonal()
+    .reduce((largest, value, row) => Math.max(largest, Math.abs(value) / diagonal[row] || 0), 0);
+  const modes = found.vectors
+    .map((free, index) => {
+      const vector = ritz.free.expand(free);
+      const energy = ritz.resist(vector).work + (preloads ? dot(free, preloads.multiply(free)) : 0);
+      return { vector, energy, value: energy / dot(free, weights.multiply(free)), first: found.values[index] };
+    })
+    .filter(({ value }) => semidefinite || (value > 0 && value * size < NOISE))
+    .sort((a, b) => a.value - b.value);
+  // A rigid mode has no energy to measure an error against.
+  const floor = semidefinite ? 1e-12 / size : 0;
+  return {
+    values: modes.map(({ value }) => value),
+    vectors: modes.map(({ vector }) => vector),
+    energies: modes.map(({ energy, value }) => (value > floor ? energy : Infinity)),
+    roundOff: Math.max(0, ...modes.map(({ value, first }) => (value > floor ? (first / value - 1) ** 2 : 0))),
+  };
+}
+
+/** The lowest positive eigenvalues, refined to the frame's tolerance; fewer than asked where no more exist. */
+export function frameModes(frame: Frame, problem: ModeProblem): FrameModes {
+  const { weight, sign, preload, count } = problem;
+  const mesh = new RitzMesh(frame, preload ? [weight, preload] : [weight]);
+  const pencilOf = (element: Element): ElementPencil => ({
+    weight: sign > 0 ? mesh.integral(weight, element) : mesh.integral(weight, element).scaled(-1),
+    preload: preload && mesh.integral(preload, element),
+  });
+  let segments = mesh.initial();
+  for (let pass = 0, fruitless = 0; ; pass++) {
+    frame.context.progress({ fraction: 1 - 0.7 * 0.6 ** pass, stage: `Finding modes, pass ${pass + 1}` });
+    const ritz = new RitzFrame(mesh, segments);
+    const modes = modesOn(ritz, problem);
+    const { error, finer } = modes.values.length > 0 ? refine(ritz, pencilOf, modes) : { error: 0, finer: undefined };
+    const searching = modes.values.length < count && (modes.values.length > 0 || fruitless++ < 2);
+    const next = searching ? (widened(ritz, pencilOf) ?? finer) : finer;
+    if (next && pass < MOST_PASSES) {
+      segments = next;
+      continue;
+    }
+    const errorEstimate = error + modes.roundOff + frame.errorEstimate;
+    warnIfCoarse(frame.context, errorEstimate, frame.tolerance);
+    return { ...modes, ritz, errorEstimate };
+  }
+}
+
+/** More shapes wherever the weight could give further modes; nothing if it nowhere could. */
+function widened(ritz: RitzFrame, pencilOf: (element: Element) => ElementPencil): Segment[] | undefined {
+  const diagonals = ritz.elements.map((element) => pencilOf(element).weight.diagonal().slice(element.map.rows));
+  const size = diagonals.reduce((largest, diagonal) => Math.max(largest, ...diagonal.map(Math.abs)), 0);
+  const finer = ritz.elements.flatMap((element, index) => {
+    if (element.level < LEVELS) return [{ ...element, level: LEVELS }];
+    return diagonals[index].some((value) => value * NOISE > size) ? ritz.mesh.halves(element) : [element];
+  });
+  return finer.some(
+    (segment, index) => segment.basis !== ritz.elements[index]?.basis || segment.level !== ritz.elements[index].level,
+  )
+    ? finer
+    : undefined;
+}

@@ -1,0 +1,37 @@
+import type { MemberAxis } from '../../app/frame/memberAxis.ts';
+import type { Member, Restraint } from '../../app/model/frame.ts';
+import type { Context } from '../context.ts';
+import { Mechanics } from '../member/mechanics.ts';
+import { remember } from '../member/remember.ts';
+import { springsOf } from '../member/restraints.ts';
+import { sectionsAlong, type SectionsAlong } from '../member/sectionsAlong.ts';
+
+type MechanicsOf = (name: string, member: Member, axis: MemberAxis) => Mechanics;
+
+/** Builds the mechanics of members, once for all that are alike: a building has thousands of members of a few kinds. */
+export function mechanicsBuilder(context: Context, tolerance: number): MechanicsOf {
+  const restraintsOn = Map.groupBy(Object.entries(context.model.restraints), ([, restraint]) => restraint.member);
+  const knownSections = new Map<string, SectionsAlong>();
+  const knownMechanics = new Map<string, Mechanics>();
+  const moves = (restraint: Restraint): boolean => restraint.type === 'continuous' && restraint.endAt !== undefined;
+
+  return (name, member, axis) => {
+    const { section, endSection, theory, reference } = member;
+    const length = axis.length.toPrecision(14);
+    const kind = JSON.stringify([section, theory, reference, endSection !== undefined && [endSection, length]]);
+    const restraints = restraintsOn.get(name) ?? [];
+    const make = (): Mechanics => {
+      const request = { member, path: ['members', name], length: axis.length, tolerance, context };
+      const sections = remember(knownSections, kind, () => sectionsAlong(request));
+      const springs = restraints.flatMap(([owner, restraint]) => springsOf(owner, restraint, sections));
+      return new Mechanics(
+        axis,
+        sections,
+        springs,
+        restraints.some(([, restraint]) => moves(restraint)),
+        tolerance,
+      );
+    };
+    return axis.straight && restraints.length === 0 ? remember(knownMechanics, kind + length, make) : make();
+  };
+}

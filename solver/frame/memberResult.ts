@@ -1,0 +1,120 @@
+import { MEMBER_FORCES, type MemberForces, type MemberResult, type StressPeak } from '../../app/results/frame.ts';
+import type { Block } from '../member/block.ts';
+import type { Station } from '../member/memberState.ts';
+import type { Spot } from '../member/sectionLaw.ts';
+import { sortedUnique } from '../member/stations.ts';
+import type { FrameMember } from './frame.ts';
+import { memberStations } from './memberStations.ts';
+import type { FrameState } from './statics.ts';
+
+const PIECES = 12;
+
+interface Cut {
+  s: number;
+  /** By `MEMBER_FORCES`. */
+  forces: Float64Array;
+  /** The largest σx, the largest −σx and the largest von Mises stress. */
+  peaks?: StressPeak[];
+}
+
+function stressPeaks(spots: Spot[], forces: Block, s: number): StressPeak[] | undefined {
+  if (spots.length === 0) return undefined;
+  const peaks = [0, 1, 2].map((): StressPeak => ({ value: -Infinity, s, at: spots[0].point }));
+  for (const { stress, point } of spots) {
+    if (!stress) continue;
+    let [sigma, tauY, tauZ] = [0, 0, 0];
+    for (let force = 0; force < stress.columns; force++) {
+      sigma += stress.get(0, force) * forces.data[force];
+      tauY += stress.get(1, force) * forces.data[force];
+      tauZ += stress.get(2, force) * forces.data[force];
+    }
+    const values = [sigma, -sigma, Math.sqrt(sigma ** 2 + 3 * (tauY ** 2 + tauZ ** 2))];
+    for (let kind = 0; kind < 3; kind++)
+      if (values[kind] > peaks[kind].value) peaks[kind] = { value: values[kind], s, at: point };
+  }
+  return peaks;
+}
+
+function cutAt({ mechanics }: FrameMember, station: Station, withStresses: boolean): Cut {
+  const { s } = station;
+  const { memberForces } = mechanics.law(s);
+  const forces = station.forces().part(0, 0, memberForces.columns, 1);
+  const peaks = withStresses ? stressPeaks(mechanics.sections.section(s).stressSpots(), forces, s) : undefined;
+  return { s, forces: memberForces.times(forces).data, peaks };
+}
+
+/** Where parabolas through the highest of the values say that they peak between the stations, if notably higher. */
+function likelyPeaks(cuts: Cut[], valueOf: (cut: Cut) => number, noise: number): number[] {
+  let top = 0;
+  for (let index = 1; index < cuts.length; index++) if (valueOf(cuts[index]) > valueOf(cuts[top])) top = index;
+  const found: number[] = [];
+  for (let middle = Math.max(1, top - 1); middle <= Math.min(cuts.length - 2, top + 1); middle++) {
+    const [a, b, c] = [cuts[middle - 1], cuts[middle], cuts[middle + 1]];
+    const slope = (valueOf(b) - valueOf(a)) / (b.s - a.s);
+    const bend = ((valueOf(c) - valueOf(b)) / (c.s - b.s) - slope) / (c.s - a.s);
+    const s = (a.s + b.s - slope / bend) / 2;
+    const gain = valueOf(a) + (s - a.s) * (slope + bend * (s - b.s)) - valueOf(cuts[top]);
+    if (bend < 0 && s > a.s && s < c.s && gain > noise) found.push(Math.round(s * 1e6) / 1e6);
+  }
+  return found;
+}
+
+function cutsOf(state: FrameState, member: FrameMember): Cut[] {
+  const { mechanics } = member;
+  const { uniform, solvedAt } = mechanics.sections;
+  const cut = (stations: number[], withStresses: boolean): Cut[] =>
+    stations.length === 0 ? [] : state.along(member, stations).map((station) => cutAt(member, station, withStresses));
+  const plain =
+    state.firstOrder && mechanics.straight && uniform && mechanics.size === 6 && mechanics.springs.length === 0;
+  if (plain && !state.loads.onMembers.has(member)) return cut([0, 1], true);
+
+  const cuts = cut(memberStations(member, [state.loads], PIECES), uniform);
+  // Each station of a taper needs its own section, so stresses are taken at few.
+  const marks = uniform
+    ? []
+    : memberStations(member, [state.loads], 1).filter((s, index, all) => all.indexOf(s) !== all.lastIndexOf(s));
+  const stressed = uniform
+    ? cuts
+    : cut(
+        [...solvedAt.filter((s) => !marks.includes(s)), ...marks].sort((a, b) => a - b),
+        true,
+      );
+  const powers = [0, 0, 0, 1, 1, 1, 2, 1, 1].map((power) => mechanics.length ** power);
+  const forceSize = Math.max(
+    ...cuts.map(({ forces }) => Math.max(...forces.map((value, key) => Math.abs(value) / powers[key]))),
+  );
+  const stressSize = Math.max(...stressed.map(({ peaks }) => peaks?.[2].value ?? 0));
+  const forcePeaks = powers.flatMap((power, key) =>
+    [1, -1].flatMap((sign) => likelyPeaks(cuts, ({ forces }) => sign * forces[key], 1e-9 * forceSize * power)),
+  );
+  const stressPeakStations = [0, 1, 2].flatMap((kind) =>
+    likelyPeaks(stressed, ({ peaks }) => peaks?.[kind].value ?? 0, 1e-5 * stressSize),
+  );
+  const between = [...cut(sortedUnique(forcePeaks), uniform), ...cut(sortedUnique(stressPeakStations), true)];
+  return [cuts[0], ...between, ...(uniform ? [] : stressed), ...cuts.slice(1)];
+}
+
+function named(values: ArrayLike<number>): MemberForces {
+  const [N, Vy, Vz, Mx, My, Mz, B, Ts, Tw] = MEMBER_FORCES.map((_, key) => values[key] + 0);
+  return { N, Vy, Vz, Mx, My, Mz, B, Ts, Tw };
+}
+
+export function memberResult(state: FrameState, member: FrameMember): MemberResult {
+  const cuts = cutsOf(state, member);
+  const extreme = (pick: (a: number, b: number) => number): MemberForces =>
+    named(
+      MEMBER_FORCES.map((_, key) => cuts.reduce((best, { forces }) => pick(best, forces[key]), cuts[0].forces[key])),
+    );
+  const result = {
+    start: named(cuts[0].forces),
+    end: named(cuts[cuts.length - 1].forces),
+    max: extreme(Math.max),
+    min: extreme(Math.min),
+  };
+  const stressed = cuts.flatMap(({ peaks }) => (peaks ? [peaks] : []));
+  if (stressed.length === 0) return result;
+  const [maxSigmaX, least, maxVonMises] = [0, 1, 2].map((kind) =>
+    stressed.map((peaks) => peaks[kind]).reduce((best, peak) => (peak.value > best.value ? peak : best)),
+  );
+  return { ...result, stresses: { maxSigmaX, minSigmaX: { ...least, value: 0 - least.value }, maxVonMises } };
+}

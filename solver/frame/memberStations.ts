@@ -1,0 +1,22 @@
+import { loadStations } from '../member/memberLoads.ts';
+import { evenStations, sortedUnique } from '../member/stations.ts';
+import type { FrameMember } from './frame.ts';
+import type { FrameLoads } from './frameLoads.ts';
+
+/**
+ * Stations that show a member's forces: even ones, the ends of loads and restraints, and both sides of each point
+ * where a force jumps. `drawn` adds those that make a curved member look round.
+ */
+export function memberStations(member: FrameMember, cases: FrameLoads[], pieces: number, drawn = false): number[] {
+  const { mechanics } = member;
+  const { breaks, points } = loadStations(cases.flatMap(({ onMembers }) => onMembers.get(member) ?? []));
+  const smooth = mechanics.smoothStations;
+  const rounded =
+    drawn && !mechanics.straight ? smooth.slice(1).flatMap((to, index) => evenStations(smooth[index], to, 3)) : smooth;
+  const marked = [...breaks, ...mechanics.breaks];
+  const filling = sortedUnique([...evenStations(0, 1, pieces), ...rounded]).filter(
+    (s, index, all) => !(s - all[index - 1] < 1e-9) && marked.every((mark) => Math.abs(mark - s) > 1e-9),
+  );
+  const jumps = new Set([...points, ...mechanics.points].filter((s) => s > 0 && s < 1));
+  return sortedUnique([...filling, ...marked]).flatMap((s) => (jumps.has(s) ? [s, s] : [s]));
+}

@@ -1,0 +1,83 @@
+import { cholesky } from '../linalg/dense.ts';
+import { Block } from '../member/block.ts';
+import { LEVELS } from '../member/segmentBasis.ts';
+import type { Element, RitzFrame } from './ritzFrame.ts';
+import type { Segment } from './ritzMesh.ts';
+
+/** The last two levels, an even and an odd one, measure the error that is left. */
+const TRUSTED_LEVELS = LEVELS - 2;
+
+export interface Modes {
+  values: number[];
+  /** Of all unknowns. */
+  vectors: Float64Array[];
+  /** xᵀ(K + preload)x of each. */
+  energies: number[];
+}
+
+/** (K + preload − λ·weight)x = 0 on an element's shapes. */
+export interface ElementPencil {
+  weight: Block;
+  preload?: Block;
+}
+
+/** Whether the shapes from `first` on are stable by themselves, with `value` for λ and the preload times `margin`. */
+function isStable({ weight, preload }: ElementPencil, first: number, value: number, margin = 1): boolean {
+  const size = weight.rows - first;
+  const change = weight.part(first, first, size, size).scaled(-value);
+  if (preload) change.add(preload.part(first, first, size, size), margin);
+  return change.dot(change) < 1 || cholesky(change.add(Block.identity(size)).data, size) !== undefined;
+}
+
+/** For each level and mode: the share of the eigenvalue that hangs on the shapes beyond that level. */
+function remainders(ritz: RitzFrame, element: Element, { weight, preload }: ElementPencil, modes: Modes): number[][] {
+  const { counts, count } = element.basis;
+  const amplitudes = ritz.amplitudes(element, modes.vectors);
+  const [weighted, preloaded] = [weight.times(amplitudes), preload?.times(amplitudes)];
+  const sums = modes.values.map(() => 0);
+  const byLevel: number[][] = [];
+  for (let level = LEVELS - 1, shape = count - 1; level >= 0; level--) {
+    for (; shape >= counts[level]; shape--) {
+      for (const [mode, value] of modes.values.entries()) {
+        const own = Math.abs(1 + (preload?.get(shape, shape) ?? 0) - value * weight.get(shape, shape));
+        const residual = (preloaded?.get(shape, mode) ?? 0) - value * weighted.get(shape, mode);
+        const gain =
+          level < element.level ? own * amplitudes.get(shape, mode) ** 2 : residual ** 2 / Math.max(own, 0.5);
+        sums[mode] += gain / modes.energies[mode];
+      }
+    }
+    byLevel[level] = [...sums];
+  }
+  return byLevel;
+}
+
+/**
+ * The relative error of the eigenvalues, and finer segments unless they are good enough. Besides serving the modes that
+ * were found, each segment must be unable to hide a lower one: clamped, it may have no mode of its own well below them.
+ */
+export function refine(
+  ritz: RitzFrame,
+  pencilOf: (element: Element) => ElementPencil,
+  modes: Modes,
+): { error: number; finer?: Segment[] } {
+  const allowed = ritz.frame.tolerance / 2;
+  const highest = modes.values[modes.values.length - 1];
+  const estimates = ritz.elements.map((element) => remainders(ritz, element, pencilOf(element), modes));
+  const errors = modes.values.map((_, mode) =>
+    ritz.elements.reduce((sum, { level }, index) => sum + estimates[index][Math.min(level, TRUSTED_LEVELS)][mode], 0),
+  );
+  const fair = allowed / ritz.elements.length;
+  let changed = false;
+  const finer = ritz.elements.flatMap((element, index): Segment[] => {
+    const [pencil, { counts }] = [pencilOf(element), element.basis];
+    const accurate = (level: number): boolean =>
+      estimates[index][level].every((error, mode) => errors[mode] <= allowed || error <= fair);
+    let level = element.level;
+    while (level <= TRUSTED_LEVELS && !(accurate(level) && isStable(pencil, counts[level], 10 * highest, 10))) level++;
+    const split = !accurate(TRUSTED_LEVELS) || !isStable(pencil, counts[0], 0.9 * highest);
+    const next = split ? ritz.mesh.halves(element) : [{ ...element, level: level > TRUSTED_LEVELS ? LEVELS : level }];
+    changed ||= next.length > 1 || next[0].level !== element.level;
+    return next;
+  });
+  return { error: Math.max(...errors), finer: changed ? finer : undefined };
+}

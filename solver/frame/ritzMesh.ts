@@ -1,0 +1,86 @@
+import type { Block } from '../member/block.ts';
+import type { Mechanics, SpanStations } from '../member/mechanics.ts';
+import { remember } from '../member/remember.ts';
+import { LEVELS, SegmentBasis } from '../member/segmentBasis.ts';
+import { sortedUnique, within } from '../member/stations.ts';
+import type { Form } from './form.ts';
+import type { Frame, FrameMember } from './frame.ts';
+
+/** A shorter segment would cost more digits than it gains. */
+export const SHORTEST_SEGMENT = 1e-3;
+/** Beyond this many members a frame starts without inner shapes, and gets them only where they matter. */
+const LARGE_FRAME = 300;
+
+export interface Segment {
+  member: FrameMember;
+  basis: SegmentBasis;
+  /** How many levels of inner shapes are unknowns. */
+  level: number;
+}
+
+/** Cuts members into segments, and keeps their shapes and integrals from one refinement to the next. */
+export class RitzMesh {
+  readonly frame: Frame;
+  private readonly forms: Form[];
+  private readonly bases = new Map<Mechanics, Map<string, SegmentBasis>>();
+  private readonly integrals = new Map<Form, Map<FrameMember | SegmentBasis, Map<SegmentBasis, Block>>>();
+
+  /** `forms` are all that will be integrated. */
+  constructor(frame: Frame, forms: Form[]) {
+    this.frame = frame;
+    this.forms = forms;
+  }
+
+  /** Cut where a load or a restraint acts, and where a member has turned or tapered much. */
+  initial(level = this.frame.members.length > LARGE_FRAME ? 0 : LEVELS): Segment[] {
+    return this.frame.members.flatMap((member) => {
+      const { breaks, smoothStations } = member.mechanics;
+      const cuts = [0, 1];
+      for (const s of [
+        ...breaks,
+        ...(this.marks(member).breaks ?? []),
+        ...smoothStations.filter((_, index) => index % 4 === 0),
+      ]) {
+        if (cuts.every((cut) => Math.abs(cut - s) >= SHORTEST_SEGMENT)) cuts.push(s);
+      }
+      const sorted = sortedUnique(cuts);
+      return sorted.slice(1).map((to, index) => this.segment(member, sorted[index], to, level));
+    });
+  }
+
+  /** A segment's halves, or the segment itself where they would be too short. */
+  halves({ member, basis: { from, to } }: Segment): Segment[] {
+    const cuts = to - from < 2 * SHORTEST_SEGMENT ? [from, to] : [from, (from + to) / 2, to];
+    return cuts.slice(1).map((end, index) => this.segment(member, cuts[index], end, LEVELS));
+  }
+
+  /** A form on all the shapes of a segment, unknowns or not. */
+  integral(form: Form, { member, basis }: Segment): Block {
+    const known = remember(
+      remember(this.integrals, form, () => new Map()),
+      form.isShared?.(member) ? basis : member,
+      () => new Map(),
+    );
+    return remember(known, basis, () => basis.integrate(form.along(member, basis.samples)));
+  }
+
+  private marks(member: FrameMember): SpanStations {
+    const all = this.forms.map((form) => form.marks?.(member) ?? {});
+    return { breaks: all.flatMap(({ breaks = [] }) => breaks), points: all.flatMap(({ points = [] }) => points) };
+  }
+
+  private segment(member: FrameMember, from: number, to: number, level: number): Segment {
+    const { breaks = [], points = [] } = this.marks(member);
+    const marks = {
+      breaks: within(from, to, breaks),
+      points: sortedUnique(points.filter((s) => s >= from && s <= to)),
+    };
+    const known = remember(this.bases, member.mechanics, () => new Map<string, SegmentBasis>());
+    const basis = remember(
+      known,
+      `${marks.breaks} ${marks.points}`,
+      () => new SegmentBasis(member.mechanics, from, to, marks),
+    );
+    return { member, basis, level };
+  }
+}

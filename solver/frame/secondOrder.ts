@@ -1,0 +1,142 @@
+import type { Imperfection } from '../../app/model/analyses/frame.ts';
+import { AnalysisError } from '../../app/problem.ts';
+import { dot } from '../linalg/dense.ts';
+import { factorize } from '../linalg/sparse.ts';
+import { Block } from '../member/block.ts';
+import { LEVELS } from '../member/segmentBasis.ts';
+import { warnIfCoarse } from './buildFrame.ts';
+import type { Form } from './form.ts';
+import { frameModes } from './frameModes.ts';
+import { initialShape, type InitialShape } from './imperfections.ts';
+import { prestress } from './prestress.ts';
+import { RitzFrame } from './ritzFrame.ts';
+import { stateSamples } from './springForces.ts';
+import type { FirstOrderState, FrameState } from './statics.ts';
+
+const MOST_HALVINGS = 4;
+
+/** The forces that a prestress makes out of a shape, on all unknowns. */
+function deviationForces(ritz: RitzFrame, form: Form, shape: InitialShape): Float64Array {
+  const forces = new Float64Array(ritz.free.numbers.length);
+  for (const element of ritz.elements) {
+    const { member, basis } = element;
+    const [weights, states] = [
+      form.along(member, basis.samples),
+      shape.states(
+        member,
+        basis.samples.map(({ s }) => s),
+      ),
+    ];
+    const onShapes = new Block(basis.count, 1);
+    weights.forEach(
+      (weight, index) =>
+        weight &&
+        onShapes.addProduct(basis.states[index], weight.times(states[index]), basis.samples[index].weight, true),
+    );
+    ritz.addForces(forces, element, onShapes);
+  }
+  ritz.addLumpedForces(forces, form, shape.values);
+  return forces;
+}
+
+function shapeOf(values: Float64Array, along: FrameState['along']): InitialShape {
+  return { values, states: (member, stations) => along(member, stations).map((station) => station.state()) };
+}
+
+/** What second-order effects add to a first-order state on one discretization, and the work that they do. */
+function solveOn(
+  ritz: RitzFrame,
+  state: FirstOrderState,
+  form: Form,
+  shapes: InitialShape[],
+): { state: FrameState; work: number } {
+  const sum = (vectors: Float64Array[]): Float64Array =>
+    vectors[0].map((_, row) => vectors.reduce((total, vector) => total + vector[row], 0));
+  const deviation = sum(
+    [shapeOf(state.values, state.along), ...shapes].map((shape) => deviationForces(ritz, form, shape)),
+  );
+  const factorization = factorize(ritz.stiffness().plus(1, ritz.matrixOf(form)));
+  const added = new Float64Array(deviation.length);
+  const addedAlong: FrameState['along'] = (member, stations) => ritz.along(member, stations, [added]);
+  let imbalance = deviation;
+  for (let pass = 0; pass < 2; pass++) {
+    const residual = imbalance.map((force, unknown) => -force - (ritz.frame.springs[unknown] ?? 0) * added[unknown]);
+    ritz.free
+      .expand(factorization.solve(ritz.free.restrict(residual)))
+      .forEach((step, unknown) => (added[unknown] += step));
+    imbalance = sum([deviation, ritz.resist(added).forces, deviationForces(ritz, form, shapeOf(added, addedAlong))]);
+  }
+  factorization.dispose();
+  return {
+    work: Math.abs(dot(added, deviation)),
+    state: {
+      ...state,
+      firstOrder: false,
+      values: sum([state.values, added]),
+      imbalance: sum([state.imbalance, imbalance]),
+      along(member, stations) {
+        const extra = addedAlong(member, stations);
+        return state.along(member, stations).map((station, index) => station.plus(extra[index]));
+      },
+    },
+  };
+}
+
+/** Twice the strain energy of the members. */
+function strainWork(state: FrameState): number {
+  let work = 0;
+  for (const member of state.frame.members) {
+    const samples = stateSamples(state, member).filter(({ concentrated }) => !concentrated);
+    state
+      .along(
+        member,
+        samples.map(({ s }) => s),
+      )
+      .forEach((station, index) => {
+        work += samples[index].weight * station.equations.compliance.through(station.forces()).get(0, 0);
+      });
+  }
+  return work;
+}
+
+/**
+ * Equilibrium on the deformed shape, linearized: (K + Kg)·u = loads − Kg·u₀, with the Kg of first-order stresses, so
+ * that displacements grow without bound exactly at the buckling load. Displacements are measured from the imperfect shape u₀.
+ */
+export function secondOrder(
+  first: FirstOrderState,
+  imperfections: Imperfection[],
+): { state: FrameState; criticalFactor?: number; errorEstimate: number } {
+  const { frame } = first;
+  const form = prestress(first);
+  const count = Math.max(1, ...imperfections.map((each) => (each.type === 'mode' ? (each.mode ?? 1) : 1)));
+  const modes = frameModes(frame, { weight: form, sign: -1, count });
+  const [criticalFactor] = modes.values;
+  if (criticalFactor <= 1)
+    throw new AnalysisError(
+      `the loads are beyond buckling: the frame buckles at ${criticalFactor.toPrecision(4)} times them`,
+    );
+  const shapes = imperfections.map((each, index) =>
+    initialShape(each, [...frame.context.path, 'imperfections', index], first, modes),
+  );
+  const { mesh } = modes.ritz;
+  let ritz = new RitzFrame(
+    mesh,
+    modes.ritz.elements.map((element) => ({ ...element, level: LEVELS })),
+  );
+  let solved = solveOn(ritz, first, form, shapes);
+  const firstOrderWork = strainWork(first);
+  for (let halving = 1; ; halving++) {
+    ritz = new RitzFrame(
+      mesh,
+      ritz.elements.flatMap((element) => mesh.halves(element)),
+    );
+    const [coarse, fine] = [solved, solveOn(ritz, first, form, shapes)];
+    solved = fine;
+    // Work converges as the square of the forces' error.
+    const error = Math.sqrt(Math.abs(fine.work - coarse.work) / (fine.work + firstOrderWork || 1));
+    if (error > frame.tolerance && halving < MOST_HALVINGS) continue;
+    warnIfCoarse(frame.context, error, frame.tolerance);
+    return { state: fine.state, criticalFactor, errorEstimate: error + frame.errorEstimate };
+  }
+}

@@ -1,0 +1,142 @@
+import { AnalysisError } from '../../app/problem.ts';
+import { dot } from '../linalg/dense.ts';
+import { analysePattern, factorize, type Factorization } from '../linalg/sparse.ts';
+import { Block } from '../member/block.ts';
+import { gapLoads, loadStations } from '../member/memberLoads.ts';
+import { stationsOf, type Station } from '../member/memberState.ts';
+import type { Span } from '../member/span.ts';
+import { blockDiagonal, endMotions, scatter, type Frame, type FrameMember } from './frame.ts';
+import type { FrameLoads } from './frameLoads.ts';
+import { FreeUnknowns } from './freeUnknowns.ts';
+import { refuseMechanism } from './mechanism.ts';
+
+const MOST_REFINEMENTS = 30;
+
+/** A frame in equilibrium. */
+export interface FrameState {
+  frame: Frame;
+  loads: FrameLoads;
+  /** For each unknown. */
+  values: Float64Array;
+  /** For each unknown: what the members and the loads leave for a support to carry. */
+  imbalance: Float64Array;
+  /** Whether the forces of an unloaded straight member change linearly, as they do in first-order theory. */
+  firstOrder: boolean;
+  /** See `stationsOf` for stations at which a force jumps. */
+  along(member: FrameMember, stations: number[]): Station[];
+}
+
+export interface FirstOrderState extends FrameState {
+  /** 2n×1: what the nodes exert on a member's two ends, on its axes. */
+  endForces(member: FrameMember): Block;
+}
+
+/** The first-order stiffness of a frame, factorized once for any number of load cases. Refuses a mechanism. */
+export class Statics {
+  private readonly frame: Frame;
+  private readonly free: FreeUnknowns;
+  private readonly spans: Span[];
+  private readonly diagonal: Float64Array;
+  private readonly factorization: Factorization;
+
+  private constructor(frame: Frame) {
+    this.frame = frame;
+    this.free = new FreeUnknowns(frame.fixed);
+    this.spans = frame.members.map(({ mechanics }) => mechanics.span(0, 1));
+    const cliques = frame.members.map(({ ends }) => this.free.clique([...ends[0].unknowns, ...ends[1].unknowns]));
+    const stiffness = analysePattern(this.free.count, cliques).createMatrix();
+    frame.members.forEach(({ ends }, index) =>
+      stiffness.addClique(index, this.spans[index].stiffness.through(blockDiagonal([ends[0].map, ends[1].map])).data),
+    );
+    this.free.restrict(Float64Array.from(frame.springs)).forEach((spring, row) => stiffness.addDiagonal(row, spring));
+    this.diagonal = stiffness.diagonal();
+    this.factorization = factorize(stiffness);
+  }
+
+  /** Solves each of the load cases. */
+  static solve(frame: Frame, cases: FrameLoads[]): FirstOrderState[] {
+    frame.context.progress({ fraction: 0.1, stage: 'Factorizing the stiffness' });
+    const statics = new Statics(frame);
+    try {
+      const { free, diagonal, factorization } = statics;
+      refuseMechanism(frame, { free, diagonal, factorization, work: (values) => statics.resist(values).work });
+      return cases.map((loads) => statics.solveCase(loads));
+    } finally {
+      statics.factorization.dispose();
+    }
+  }
+
+  /** The members' forces on the unknowns, and the work of members and springs. */
+  private resist(values: Float64Array): { forces: Float64Array; work: number } {
+    const forces = new Float64Array(values.length);
+    let work = this.frame.springs.reduce((sum, spring, unknown) => sum + spring * values[unknown] ** 2, 0);
+    this.frame.members.forEach((member, index) => {
+      const resisted = this.spans[index].resist(endMotions(member, values));
+      addEndForces(forces, member, resisted.forces);
+      work += resisted.work;
+    });
+    return { forces, work };
+  }
+
+  private solveCase(loads: FrameLoads): FirstOrderState {
+    const { frame, free } = this;
+    const clamped = new Map([...loads.onMembers.keys()].map((member) => [member, clampedEndForces(member, loads)]));
+    const unbalanced = loads.nodal.map((load) => -load);
+    for (const [member, forces] of clamped) addEndForces(unbalanced, member, forces);
+    const values = loads.prescribed.slice();
+    let imbalance: Float64Array;
+    // The residual is free of the round-off that stiff members put into the matrix, so refining restores the digits.
+    for (let pass = 0, firstWork = 0, lastWork = Infinity; ; pass++) {
+      imbalance = values.some(Boolean)
+        ? this.resist(values).forces.map((force, unknown) => force + unbalanced[unknown])
+        : unbalanced;
+      const residual = free.restrict(
+        imbalance.map((force, unknown) => -force - frame.springs[unknown] * values[unknown]),
+      );
+      const correction = this.factorization.solve(residual);
+      const work = Math.abs(dot(correction, residual));
+      firstWork ||= work;
+      if (work <= 1e-26 * firstWork) break;
+      if (work > lastWork / 2 || pass === MOST_REFINEMENTS) {
+        if (work <= frame.tolerance ** 2 * firstWork) break;
+        throw new AnalysisError(
+          'the stiffnesses differ too much to be solved accurately; look for a very short member or a very stiff spring',
+        );
+      }
+      lastWork = work;
+      free.expand(correction).forEach((step, unknown) => (values[unknown] += step));
+    }
+
+    const endForces = (member: FrameMember): Block => {
+      const { forces } = member.mechanics.span(0, 1).resist(endMotions(member, values));
+      const held = clamped.get(member);
+      return held ? forces.add(held) : forces;
+    };
+    const along = (member: FrameMember, stations: number[]): Station[] => {
+      const { mechanics } = member;
+      const { size } = mechanics;
+      const own = loads.onMembers.get(member);
+      const span = mechanics.span(0, 1, { stations, ...(own && loadStations(own)) });
+      const start = endMotions(member, values).part(0, 0, size, 1);
+      const sweep = span.sweep(start, { force: endForces(member).part(size, 0, size, 1) }, own && gapLoads(own, size));
+      return stationsOf(mechanics, span, sweep, stations);
+    };
+    return { frame, loads, values, imbalance, firstOrder: true, endForces, along };
+  }
+}
+
+function addEndForces(into: Float64Array, { ends, mechanics: { size } }: FrameMember, forces: Block): void {
+  ends.forEach(({ unknowns, map }, side) =>
+    scatter(into, unknowns, map.transposeTimes(forces.part(side * size, 0, size, 1))),
+  );
+}
+
+function clampedEndForces(member: FrameMember, loads: FrameLoads): Block {
+  const { mechanics } = member;
+  const own = loads.onMembers.get(member) ?? [];
+  const still = new Block(mechanics.size, 1);
+  const { forces } = mechanics
+    .span(0, 1, loadStations(own))
+    .sweep(still, { motion: still }, gapLoads(own, mechanics.size));
+  return Block.stack([forces[0].scaled(-1), forces[forces.length - 1]]);
+}

@@ -1,0 +1,93 @@
+import { gaussRule, lagrange } from '../../app/frame/gauss.ts';
+import { Block } from './block.ts';
+import { decayRate } from './equations.ts';
+import { fromTransfer, join, STAGES, yielding, type LoadedInterval } from './interval.ts';
+import { remember } from './remember.ts';
+
+/** The series is summed on pieces this many decay lengths long at most, where so many terms reach round-off. */
+const SERIES_REACH = 1;
+const SERIES_TERMS = 22;
+
+/** ∫(1 − ξ)^j·ℓ_i(ξ) dξ, by power j and stage i. */
+const LOAD_MOMENTS = ((rule) =>
+  Array.from({ length: SERIES_TERMS }, (_, power) =>
+    STAGES.points.map((_, stage) =>
+      rule.points.reduce(
+        (sum, x, at) => sum + rule.weights[at] * (1 - x) ** power * lagrange(STAGES.points, x)[stage],
+        0,
+      ),
+    ),
+  ))(gaussRule(13));
+
+/** For each half of a piece: its stage values from those of the whole. */
+const HALVES = [0, 1].map((half) => STAGES.points.map((x) => lagrange(STAGES.points, (half + x) / 2)));
+
+function asHalf(response: Block, half: number): Block {
+  const size = response.rows;
+  const whole = new Block(size, response.columns);
+  for (const [stage, weights] of HALVES[half].entries()) {
+    const part = response.part(0, stage * size, size, size);
+    weights.forEach((weight, wholeStage) => whole.addPart(0, wholeStage * size, part, weight));
+  }
+  return whole;
+}
+
+function doubled(half: LoadedInterval, sizes: number[]): LoadedInterval {
+  const yields = yielding(half, half, sizes);
+  const secondForce = asHalf(half.loadForce, 1);
+  const freeMotion = asHalf(half.loadMotion, 0).addProduct(half.flexibility, secondForce);
+  const middleMotion = yields ? yields.times(freeMotion) : freeMotion;
+  const middleForce = secondForce.addProduct(half.stiffness, middleMotion, -1);
+  return {
+    ...join(half, half, yields),
+    loadMotion: asHalf(half.loadMotion, 1).addProduct(half.transport, middleMotion),
+    loadForce: asHalf(half.loadForce, 0).addProduct(half.transport, middleForce, 1, true),
+  };
+}
+
+/** Pieces of any length with constant coefficients, exact to round-off: a series on a short piece, then doubling. */
+export class ExactIntervals {
+  readonly decayRate: number;
+  private readonly sizes: number[];
+  private readonly unit: number;
+  /** (H·unit)^j / j! */
+  private readonly terms: Block[];
+  private readonly known = new Map<number, LoadedInterval>();
+
+  /** `length` is that of the longest piece to be asked for, roughly. */
+  constructor(hamiltonian: Block, sizes: number[], length: number) {
+    this.sizes = sizes;
+    this.decayRate = decayRate(hamiltonian, length);
+    this.unit = Math.min(length, SERIES_REACH / this.decayRate);
+    this.terms = [Block.identity(hamiltonian.rows)];
+    for (let power = 1; power < SERIES_TERMS; power++) {
+      const term = hamiltonian.times(this.terms[power - 1]).scaled(this.unit / power);
+      if (term.isZero()) break;
+      this.terms.push(term);
+    }
+  }
+
+  of(length: number): LoadedInterval {
+    // Lengths that differ by round-off alone are one length.
+    const quantum = 2 ** (Math.floor(Math.log2(length)) - 44);
+    const rounded = Math.round(length / quantum) * quantum;
+    return remember(this.known, rounded, () =>
+      rounded * this.decayRate <= SERIES_REACH ? this.bySeries(rounded) : doubled(this.of(rounded / 2), this.sizes),
+    );
+  }
+
+  private bySeries(length: number): LoadedInterval {
+    const size = this.sizes.length;
+    const transfer = new Block(2 * size, 2 * size);
+    const response = new Block(2 * size, STAGES.points.length * size);
+    for (const [power, term] of this.terms.entries()) {
+      const factor = (length / this.unit) ** power;
+      const byForce = term.part(0, size, 2 * size, size);
+      transfer.add(term, factor);
+      LOAD_MOMENTS[power].forEach((moment, stage) =>
+        response.addPart(0, stage * size, byForce, -factor * length * moment),
+      );
+    }
+    return fromTransfer(transfer, response, this.sizes);
+  }
+}

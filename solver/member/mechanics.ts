@@ -1,0 +1,231 @@
+import type { MemberAxis } from '../../app/frame/memberAxis.ts';
+import { norm, subtract } from '../../app/frame/vectors.ts';
+import type { Vector3 } from '../../app/model/quantities.ts';
+import { complianceDifference } from './blendLaws.ts';
+import { Block } from './block.ts';
+import { collocatedInterval } from './collocatedInterval.ts';
+import { decayRate, equationsOf, fieldSizes, type Equations } from './equations.ts';
+import { ExactIntervals } from './exactInterval.ts';
+import { pointInterval, STAGES, type LoadedInterval } from './interval.ts';
+import { remember } from './remember.ts';
+import { isPoint, type Spring } from './restraints.ts';
+import { fieldCount, type SectionLaw } from './sectionLaw.ts';
+import type { SectionsAlong } from './sectionsAlong.ts';
+import { Span, type Gap } from './span.ts';
+import { bisected, evenStations, graded, ownsPoint, samplesOf, sortedUnique, within, type Sample } from './stations.ts';
+
+const NO_CURVATURE: Vector3 = [0, 0, 0];
+/** A rigid restraint at a point is a spring this much stiffer than a quarter of the distance between restraints. */
+const RIGID_POINT = 1e5;
+/** A rigid continuous restraint is a foundation that damps a disturbance within this fraction of the member. */
+const RIGID_REACH = 1e-3;
+const MOST_FINENESS = 16;
+
+/** The law of a member whose centroids lie on a line `ratio` times as long as its curved axis. */
+function stretched(law: SectionLaw, ratio: number): SectionLaw {
+  return {
+    ...law,
+    compliance: law.compliance.scaled(ratio),
+    mass: law.mass.scaled(ratio),
+    initialStress: (forces) => law.initialStress(forces).scaled(1 / ratio),
+  };
+}
+
+/**
+ * The equations of one member along its length, and spans that solve them: exactly where their coefficients are
+ * constant, and by collocation on pieces fine enough for the tolerance elsewhere. Like members share one.
+ */
+export class Mechanics {
+  readonly length: number;
+  readonly size: number;
+  readonly sections: SectionsAlong;
+  readonly springs: Spring[];
+  /** Along a range; their forces follow the law's in every `Equations`. */
+  readonly foundations: Spring[];
+  /** Stations where a coefficient jumps or a spring acts. */
+  readonly breaks: number[];
+  /** The coefficients are constant between the breaks. */
+  readonly uniform: boolean;
+  readonly straight: boolean;
+  readonly sizes: number[];
+  readonly errorEstimate: number = 0;
+  /** The shortest length over which a disturbance dies out, as a fraction of the member's. */
+  private readonly decay: number;
+  private readonly axis: MemberAxis;
+  private readonly laws = new Map<number, SectionLaw>();
+  private readonly equations = new Map<string, Equations>();
+  private readonly exact = new Map<Equations, ExactIntervals>();
+  private readonly spans = new Map<string, Span>();
+  private readonly coarseCells: number[];
+  private fineness = 1;
+  private pieces: number[];
+
+  /** `varying` says that a spring's stretch changes along its range. */
+  constructor(axis: MemberAxis, sections: SectionsAlong, springs: Spring[], varying: boolean, tolerance: number) {
+    this.axis = axis;
+    this.length = axis.length;
+    this.straight = axis.straight;
+    this.sections = sections;
+    this.size = fieldCount(sections.law(0));
+    this.uniform = sections.uniform && !varying && this.turnsEvenly();
+    const points = new Set(springs.filter(isPoint).map(({ from }) => from)).size;
+    this.springs = springs.map((spring) => this.madeFinite(spring, points));
+    this.foundations = this.springs.filter((spring) => !isPoint(spring));
+    this.breaks = within(0, 1, [...axis.knots, ...springs.flatMap(({ from, to }) => [from, to])]);
+    this.sizes = fieldSizes(this.unrestrained(0.5), this.length);
+    const probes = this.breaks
+      .slice(1)
+      .flatMap((to, index) => evenStations(this.breaks[index], to, 2).map((s) => [s, (this.breaks[index] + to) / 2]));
+    const rates = [...new Set(probes.map(([s, inside]) => this.equationsAt(s, inside)))].map(({ hamiltonian }) =>
+      decayRate(hamiltonian, this.length),
+    );
+    this.decay = 1 / (Math.max(...rates) * this.length);
+    this.coarseCells = this.smoothPieces(0.25);
+    this.pieces = this.smoothPieces(1);
+    if (!this.uniform) this.errorEstimate = this.refine(tolerance) + sections.errorEstimate;
+  }
+
+  law(s: number): SectionLaw {
+    return remember(this.laws, this.uniform ? 0.5 : s, () => {
+      const law = this.sections.law(s);
+      const [, aboutY, aboutZ] = this.curvature(s);
+      const stretch = law.strains.get(0, 4) * aboutY + law.strains.get(0, 5) * aboutZ;
+      return stretch === 0 ? law : stretched(law, 1 + stretch);
+    });
+  }
+
+  /** At s, with the foundations that hold at the nearby station `inside`. */
+  equationsAt(s: number, inside: number): Equations {
+    const active = this.foundations.map(({ from, to }) => inside >= from && inside <= to);
+    return remember(this.equations, this.uniform ? active.join() : `${s} ${active}`, () => {
+      const law = this.law(s);
+      const stretches = this.foundations.map((spring, index) => spring.stretch(s).scaled(active[index] ? 1 : 0));
+      const strains = Block.stack([law.strains, ...stretches]);
+      const compliance = new Block(strains.rows, strains.rows).addPart(0, 0, law.compliance);
+      this.foundations.forEach(({ stiffness }, index) =>
+        compliance.set(law.strains.rows + index, law.strains.rows + index, 1 / stiffness),
+      );
+      return equationsOf(strains, compliance, this.curvature(s));
+    });
+  }
+
+  /** n×n: the springs at a point. */
+  springAt(s: number): Block {
+    const stiffness = new Block(this.size, this.size);
+    for (const spring of this.springs) {
+      if (!isPoint(spring) || spring.from !== s) continue;
+      const stretch = spring.stretch(s).part(0, this.size, 1, this.size);
+      stiffness.addProduct(stretch, stretch, spring.stiffness, true);
+    }
+    return stiffness;
+  }
+
+  /** The stations of point springs. */
+  get points(): number[] {
+    return this.springs.filter(isPoint).map(({ from }) => from);
+  }
+
+  /** A span with a gap boundary at each of the `stations` and `breaks`, and a point gap at each of the `points`. */
+  span(from: number, to: number, { stations = [], breaks = [], points = [] }: SpanStations = {}): Span {
+    const make = (): Span => {
+      const jumps = new Set([...points, ...this.points].filter((s) => ownsPoint(from, to, s)));
+      const sharp = within(from, to, [...this.breaks, ...breaks, ...jumps]);
+      const layers = this.uniform ? sharp : graded(sharp, this.decay / this.fineness, 1 + 0.5 / this.fineness);
+      const boundaries = within(from, to, [...layers, ...this.pieces, ...stations]);
+      const gaps = boundaries.flatMap((s, index): Gap[] => [
+        ...(index > 0
+          ? [{ from: boundaries[index - 1], to: s, interval: this.interval(boundaries[index - 1], s) }]
+          : []),
+        ...(jumps.has(s) ? [{ from: s, to: s, interval: pointInterval(this.springAt(s)) }] : []),
+      ]);
+      return new Span(gaps, this.sizes);
+    };
+    return remember(
+      this.spans,
+      `${from} ${to} ${stations} ${breaks} ${points} ${this.fineness}|${breaks.length} ${points.length}`,
+      make,
+    );
+  }
+
+  /** A quadrature for products of this member's solutions, which are smooth between the `breaks`. */
+  samples(from: number, to: number, breaks: number[] = [], points: number[] = []): Sample[] {
+    const layers = graded(within(from, to, [...this.breaks, ...breaks, ...points]), 4 * this.decay, 4);
+    const concentrated = sortedUnique([...points, ...this.points]).filter((s) => ownsPoint(from, to, s));
+    return samplesOf(within(from, to, [...layers, ...this.coarseCells]), concentrated, this.length);
+  }
+
+  /** Stations between which the member turns or tapers little. */
+  get smoothStations(): number[] {
+    return this.pieces;
+  }
+
+  curvature(s: number): Vector3 {
+    return this.straight ? NO_CURVATURE : this.axis.at(this.uniform ? 0.5 : s).curvature;
+  }
+
+  private interval(from: number, to: number): LoadedInterval {
+    const [middle, length] = [(from + to) / 2, (to - from) * this.length];
+    if (!this.uniform) {
+      const hamiltonians = STAGES.points.map((x) => this.equationsAt(from + x * (to - from), middle).hamiltonian);
+      return collocatedInterval(hamiltonians, length, this.sizes);
+    }
+    const equations = this.equationsAt(middle, middle);
+    return remember(this.exact, equations, () => new ExactIntervals(equations.hamiltonian, this.sizes, this.length)).of(
+      length,
+    );
+  }
+
+  private unrestrained(s: number): Block {
+    const { strains, compliance } = this.law(s);
+    return equationsOf(strains, compliance, NO_CURVATURE).hamiltonian;
+  }
+
+  private madeFinite(spring: Spring, pointCount: number): Spring {
+    const s = (spring.from + spring.to) / 2;
+    const reach = this.length * (isPoint(spring) ? 0.25 / (pointCount + 1) : RIGID_REACH);
+    const hamiltonian = this.unrestrained(s);
+    const { flexibility } = new ExactIntervals(hamiltonian, fieldSizes(hamiltonian, reach), reach).of(reach);
+    const yielding = flexibility.through(spring.stretch(s).part(0, this.size, 1, this.size).transposed()).get(0, 0);
+    const rigid = (isPoint(spring) ? RIGID_POINT : 1 / reach) / yielding;
+    // A spring far beyond rigid would only cost digits.
+    return { ...spring, stiffness: Math.min(spring.stiffness, spring.direction === 'slope' ? Infinity : rigid) };
+  }
+
+  private turnsEvenly(): boolean {
+    if (this.axis.straight) return true;
+    const [first, ...others] = [0, 0.13, 0.37, 0.5, 0.71, 1, ...this.axis.knots].map((s) => this.axis.at(s).curvature);
+    return others.every((curvature) => norm(subtract(curvature, first)) <= 1e-10 * norm(first));
+  }
+
+  private smoothPieces(fineness: number): number[] {
+    if (this.straight && this.uniform) return [0, 1];
+    const change = (from: number, to: number): number => {
+      const [first, middle, last] = evenStations(from, to, 2).map((s) => this.curvature(s));
+      const turn = (to - from) * this.length * Math.max(norm(first), norm(middle), norm(last));
+      const [start, end] = [from, to].map((s) => this.sections.law(s).compliance.diagonal());
+      const taper = start.map((value, row) => (value > 0 ? Math.abs(Math.log(end[row] / value)) : 0));
+      return Math.max(turn / 0.3, Math.max(...taper) / 0.8, this.uniform ? 0 : 2 * (to - from));
+    };
+    return bisected(within(0, 1, this.axis.knots), (from, to) => change(from, to) * fineness <= 1);
+  }
+
+  /** Halves the pieces until the member's stiffness has settled, and returns its last relative change. */
+  private refine(tolerance: number): number {
+    for (;;) {
+      const [coarse, coarsePieces] = [this.span(0, 1).stiffness, this.pieces];
+      this.fineness *= 2;
+      this.pieces = this.smoothPieces(this.fineness);
+      const change = complianceDifference(this.span(0, 1).stiffness, coarse);
+      if (change <= tolerance / 100) [this.fineness, this.pieces] = [this.fineness / 2, coarsePieces];
+      if (change <= tolerance / 100 || this.fineness >= MOST_FINENESS) return change;
+    }
+  }
+}
+
+export interface SpanStations {
+  stations?: number[];
+  /** Where loads begin or end. */
+  breaks?: number[];
+  /** Where loads act at a point. */
+  points?: number[];
+}

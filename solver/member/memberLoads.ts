@@ -1,0 +1,102 @@
+import type { MemberAxis } from '../../app/frame/memberAxis.ts';
+import { addScaled, dot, scale, subtract, toLocal } from '../../app/frame/vectors.ts';
+import type { Load } from '../../app/model/loads.ts';
+import type { Vector3 } from '../../app/model/quantities.ts';
+import { Block } from './block.ts';
+import { STAGES } from './interval.ts';
+import type { Mechanics, SpanStations } from './mechanics.ts';
+import { isPoint } from './restraints.ts';
+import type { Spot } from './sectionLaw.ts';
+import type { GapLoads } from './span.ts';
+
+const NONE: Vector3 = [0, 0, 0];
+
+/** A load along a range, per length, or at a point where `from` equals `to`. */
+export interface MemberLoad {
+  from: number;
+  to: number;
+  /** n×1: what it does work on. */
+  generalized(s: number): Block;
+  /** n×n: the stiffness that it adds as its point swings with the section, which is the effect of load height. */
+  swinging(s: number): Block;
+}
+
+/** For a force that keeps its direction, on a point that moves by ½θ × (θ × e) + θ × (its distortion) at second order. */
+export function swinging(force: Vector3, { offset, motion }: Pick<Spot, 'offset' | 'motion'>): Block {
+  const lever: Vector3 = [0, ...offset];
+  const stiffness = new Block(motion.columns, motion.columns);
+  for (let row = 0; row < 3; row++) {
+    stiffness.addAt(3 + row, 3 + row, dot(force, lever));
+    for (let column = 0; column < 3; column++)
+      stiffness.addSymmetric(3 + row, 3 + column, (-force[row] * lever[column]) / 2);
+  }
+  for (let field = 6; field < motion.columns; field++) {
+    stiffness.addSymmetric(3, field, force[1] * motion.get(2, field) - force[2] * motion.get(1, field));
+  }
+  return stiffness;
+}
+
+export function appliedLoad(
+  load: Extract<Load, { member: string }>,
+  factor: number,
+  axis: MemberAxis,
+  { sections }: Mechanics,
+): MemberLoad {
+  const [from, to] = load.type === 'point' ? [load.s, load.s] : (load.range ?? [0, 1]);
+  const spot = load.type === 'point' ? (s: number): Spot => sections.section(s).spot(load.at) : sections.track(load);
+  const { force = NONE, moment = NONE } = load;
+  const rise = load.type === 'line' && load.endForce ? scale(subtract(load.endForce, force), 1 / (to - from)) : NONE;
+  const fixedAxes = axis.straight ? axis.at(0) : undefined;
+  const local = (vector: Vector3, s: number): Vector3 =>
+    scale(load.axes === 'local' ? vector : toLocal(fixedAxes ?? axis.at(s), vector), factor);
+  const forceAt = (s: number): Vector3 => local(addScaled(force, rise, s - from), s);
+  return {
+    from,
+    to,
+    generalized(s) {
+      const generalized = spot(s).motion.transposeTimes(Block.column(forceAt(s)));
+      return load.moment ? generalized.addPart(3, 0, Block.column(local(moment, s))) : generalized;
+    },
+    swinging: (s) => swinging(forceAt(s), spot(s)),
+  };
+}
+
+/** The weight of a mass per length, given as an n×n matrix. */
+export function weightLoad(acceleration: Vector3, axis: MemberAxis, massAt: (s: number) => Block): MemberLoad {
+  const fixedAxes = axis.straight ? axis.at(0) : undefined;
+  const accelerationAt = (s: number): Vector3 => toLocal(fixedAxes ?? axis.at(s), acceleration);
+  return {
+    from: 0,
+    to: 1,
+    generalized: (s) =>
+      massAt(s)
+        .part(0, 0, massAt(s).rows, 3)
+        .times(Block.column(accelerationAt(s))),
+    swinging(s) {
+      // The mass's first moments stand for the lever, so the acceleration stands for the force.
+      const mass = massAt(s);
+      return swinging(accelerationAt(s), {
+        offset: [mass.get(2, 3), mass.get(0, 4)],
+        motion: mass.part(0, 0, 3, mass.rows),
+      });
+    },
+  };
+}
+
+export function loadStations(loads: MemberLoad[]): Required<Omit<SpanStations, 'stations'>> {
+  return {
+    breaks: loads.flatMap(({ from, to }) => [from, to]).filter((s) => s > 0 && s < 1),
+    points: loads.filter(isPoint).map(({ from }) => from),
+  };
+}
+
+export function gapLoads(loads: MemberLoad[], size: number): GapLoads {
+  return (gap) => {
+    const acting = loads.filter((load) => isPoint(load) === isPoint(gap) && load.from <= gap.from && load.to >= gap.to);
+    if (acting.length === 0) return undefined;
+    const stages = isPoint(gap) ? [gap.from] : STAGES.points.map((x) => gap.from + x * (gap.to - gap.from));
+    const values = new Block(stages.length * size, 1);
+    for (const load of acting) stages.forEach((s, stage) => values.addPart(stage * size, 0, load.generalized(s)));
+    return values;
+  };
+}

@@ -1,0 +1,56 @@
+import { Block } from './block.ts';
+import type { Equations } from './equations.ts';
+import type { Mechanics } from './mechanics.ts';
+import type { Span, Sweep } from './span.ts';
+
+/** A member at one station, on its own axes, with a column for each case. */
+export class Station {
+  readonly s: number;
+  /** n rows: q. */
+  readonly motion: Block;
+  /** n rows: p. */
+  readonly faceForces: Block;
+  readonly equations: Equations;
+
+  constructor(s: number, motion: Block, faceForces: Block, equations: Equations) {
+    this.s = s;
+    this.motion = motion;
+    this.faceForces = faceForces;
+    this.equations = equations;
+  }
+
+  /** The forces of the law's strains, and then those of the foundations. */
+  forces(): Block {
+    return this.equations.forces.times(Block.stack([this.motion, this.faceForces]));
+  }
+
+  /** 2n rows: z = [d; q]. */
+  state(): Block {
+    return Block.stack([this.equations.rates.times(Block.stack([this.motion, this.faceForces])), this.motion]);
+  }
+
+  plus(other: Station): Station {
+    return new Station(
+      this.s,
+      this.motion.copy().add(other.motion),
+      this.faceForces.copy().add(other.faceForces),
+      this.equations,
+    );
+  }
+}
+
+/**
+ * The states at ascending stations, each a gap boundary of the span. A station is taken just past whatever acts at it;
+ * listed twice, first just before and then just past. The span's far end is taken just before.
+ */
+export function stationsOf(mechanics: Mechanics, { gaps }: Span, sweep: Sweep, stations: number[]): Station[] {
+  const pieces = [...gaps.keys()].filter((index) => gaps[index].to > gaps[index].from);
+  let piece = 0;
+  return stations.map((s, index) => {
+    const before = stations[index + 1] === s;
+    while (piece < pieces.length - 1 && (before ? gaps[pieces[piece]].to < s : gaps[pieces[piece]].to <= s)) piece++;
+    const { from, to } = gaps[pieces[piece]];
+    const boundary = pieces[piece] + (s === from ? 0 : 1);
+    return new Station(s, sweep.motions[boundary], sweep.forces[boundary], mechanics.equationsAt(s, (from + to) / 2));
+  });
+}

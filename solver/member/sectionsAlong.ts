@@ -1,0 +1,56 @@
+import { referenceOf, type Member } from '../../app/model/frame.ts';
+import { errorAt, InputError, type ModelPath } from '../../app/problem.ts';
+import type { Skin } from '../../app/results/frameView.ts';
+import type { Context } from '../context.ts';
+import { rigidSection } from './rigidSection.ts';
+import { drawnPoint, type MemberSection, type SectionLaw, type Spot } from './sectionLaw.ts';
+import { taperedSections } from './taperedSections.ts';
+import { spotOnTrack, type Track } from './track.ts';
+
+/** A member's sections by the fraction s of its length. */
+export interface SectionsAlong {
+  /** The same at every station. */
+  uniform: boolean;
+  /** The stations at which sections are solved already; empty where uniform. */
+  solvedAt: number[];
+  /** The relative error of the laws between those stations. */
+  errorEstimate: number;
+  law(s: number): SectionLaw;
+  /** May solve a section, so it is for single points only. */
+  section(s: number): MemberSection;
+  track(track: Track): (s: number) => Spot;
+  skin(s: number): Skin;
+}
+
+export interface SectionsRequest {
+  member: Member;
+  path: ModelPath;
+  length: number;
+  tolerance: number;
+  context: Context;
+}
+
+export function uniformSections(section: MemberSection): SectionsAlong {
+  let skin: Skin | undefined;
+  return {
+    uniform: true,
+    solvedAt: [],
+    errorEstimate: 0,
+    law: () => section.law,
+    section: () => section,
+    track: (track) => (s) => spotOnTrack(section, track, s),
+    skin: () => (skin ??= section.skin()),
+  };
+}
+
+export function sectionsAlong(request: SectionsRequest): SectionsAlong {
+  const { member, path, context } = request;
+  const { theory = 'warping' } = member;
+  const reference = referenceOf(member, context.model.sections[member.section]);
+  if (theory === 'shearLag' || theory === 'distortion') {
+    throw new InputError(errorAt([...path, 'theory'], `${theory} is not available`));
+  }
+  if (member.endSection !== undefined && member.endSection !== member.section) return taperedSections(request);
+  const model = context.section(member.section);
+  return uniformSections(rigidSection(model, theory, drawnPoint(model, reference)));
+}

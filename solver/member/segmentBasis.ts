@@ -1,0 +1,149 @@
+import { legendre } from '../../app/frame/gauss.ts';
+import { Block } from './block.ts';
+import { STAGES } from './interval.ts';
+import type { Mechanics, SpanStations } from './mechanics.ts';
+import { stationsOf, type Station } from './memberState.ts';
+import { isPoint } from './restraints.ts';
+import type { GapLoads, Span } from './span.ts';
+import type { Sample } from './stations.ts';
+
+/** Loads of degrees 0 to 4 make five levels of inner shapes. */
+export const LEVELS = 5;
+/** A shape is dropped when no more than this share of its energy is new. */
+const DEPENDENT = 1e-10;
+
+/** Columns that combine the shapes into orthonormal ones, in order, leaving out those that add nothing. */
+function orthonormalize(gram: Block, floors: number[]): { mix: Block; sources: number[] } {
+  const count = gram.rows;
+  const columns: { weights: Block; products: Block }[] = [];
+  const sources: number[] = [];
+  for (let shape = 0; shape < count; shape++) {
+    const weights = new Block(1, count).set(0, shape, 1);
+    const products = gram.part(shape, 0, 1, count);
+    for (const earlier of columns) {
+      const overlap = earlier.products.data[shape];
+      weights.add(earlier.weights, -overlap);
+      products.add(earlier.products, -overlap);
+    }
+    const energy = products.data[shape];
+    if (!(energy > Math.max(DEPENDENT * gram.get(shape, shape), floors[shape] ?? 0))) continue;
+    columns.push({ weights: weights.scaled(1 / Math.sqrt(energy)), products: products.scaled(1 / Math.sqrt(energy)) });
+    sources.push(shape);
+  }
+  return { mix: Block.stack(columns.map(({ weights }) => weights)).transposed(), sources };
+}
+
+/**
+ * Ritz shapes for a part of a member: its static shapes under unit end motions, and then, with both ends clamped,
+ * under polynomial loads. Being solutions of the member's own equations, they cannot lock and they carry its boundary
+ * layers. The inner shapes do no elastic work with the end shapes, and their own stiffness is the identity.
+ */
+export class SegmentBasis {
+  readonly mechanics: Mechanics;
+  readonly from: number;
+  readonly to: number;
+  readonly samples: Sample[];
+  /** At each sample, with a column for each shape. */
+  readonly states: Block[];
+  readonly forces: Block[];
+  readonly compliances: Block[];
+  /** The number of shapes, end shapes included, that each level of 0 to `LEVELS` keeps. */
+  readonly counts: number[];
+  /** For the end shapes' stiffness. */
+  readonly span: Span;
+  private readonly marks: SpanStations;
+  /** The end motions and polynomial loads of each shape. */
+  private readonly causes: Block;
+
+  /** `marks` are the stations where what is to be integrated jumps or concentrates. */
+  constructor(mechanics: Mechanics, from: number, to: number, marks: SpanStations) {
+    const { size } = mechanics;
+    [this.mechanics, this.from, this.to, this.marks] = [mechanics, from, to, marks];
+    this.samples = mechanics.samples(from, to, marks.breaks, marks.points);
+    this.span = mechanics.span(from, to);
+    const [ends, loads] = [2 * size, LEVELS * size];
+    const raw = this.respond(
+      this.samples.map(({ s }) => s),
+      Block.identity(ends + loads),
+    );
+    const rawForces = raw.map((station) => station.forces());
+    this.compliances = raw.map(({ equations }) => equations.compliance);
+
+    const gramOf = (mix: Block): Block => {
+      const parts = this.samples.map(({ s, weight, concentrated }, index) => {
+        const values = (concentrated ? raw[index].motion : rawForces[index]).times(mix);
+        return [values, (concentrated ? mechanics.springAt(s) : this.compliances[index].scaled(weight)).times(values)];
+      });
+      return Block.stack(parts.map(([values]) => values)).transposeTimes(
+        Block.stack(parts.map(([, weighted]) => weighted)),
+      );
+    };
+    // A load that meets only rigid strains leaves nothing but round-off.
+    const reach = ((to - from) * mechanics.length) ** 2;
+    const floors = Array.from(
+      { length: loads },
+      (_, load) => 1e-20 * reach * this.span.whole.flexibility.get(load % size, load % size),
+    );
+    const loadsOnly = new Block(ends + loads, loads).addPart(ends, 0, Block.identity(loads));
+    const first = orthonormalize(gramOf(loadsOnly), floors);
+    const rough = loadsOnly.times(first.mix);
+    const second = orthonormalize(gramOf(rough), []);
+    const inner = rough.times(second.mix);
+    const degrees = second.sources.map((index) => Math.floor(first.sources[index] / size));
+    this.counts = Array.from(
+      { length: LEVELS + 1 },
+      (_, level) => ends + degrees.filter((degree) => degree < level).length,
+    );
+    this.causes = new Block(ends + loads, ends + inner.columns)
+      .addPart(0, 0, Block.identity(ends))
+      .addPart(0, ends, inner);
+    this.states = raw.map((station) => station.state().times(this.causes));
+    this.forces = rawForces.map((forces) => forces.times(this.causes));
+  }
+
+  get count(): number {
+    return this.counts[LEVELS];
+  }
+
+  /** The member at stations within the segment, for amplitudes of the shapes with a column for each case. */
+  stationsFor(stations: number[], amplitudes: Block): Station[] {
+    return this.respond(stations, this.causes.times(amplitudes));
+  }
+
+  /** Σ zᵀ·weight·z over the samples, for all pairs of shapes; each weight is 2n×2n and per length, or concentrated. */
+  integrate(weights: (Block | undefined)[]): Block {
+    const used = this.samples.flatMap((sample, index) => {
+      const weight = weights[index];
+      return weight
+        ? [{ state: this.states[index], weighted: weight.scaled(sample.weight).times(this.states[index]) }]
+        : [];
+    });
+    if (used.length === 0) return new Block(this.count, this.count);
+    return Block.stack(used.map(({ weighted }) => weighted)).transposeTimes(
+      Block.stack(used.map(({ state }) => state)),
+    );
+  }
+
+  private respond(stations: number[], causes: Block): Station[] {
+    const { mechanics, from, to } = this;
+    const { size } = mechanics;
+    const cases = causes.columns;
+    const byDegree = Array.from({ length: LEVELS }, (_, degree) => causes.part((2 + degree) * size, 0, size, cases));
+    const loads: GapLoads = (gap) => {
+      if (isPoint(gap)) return undefined;
+      const values = new Block(STAGES.points.length * size, cases);
+      STAGES.points.forEach((x, stage) => {
+        const polynomials = legendre(LEVELS - 1, (2 * (gap.from + x * (gap.to - gap.from) - from)) / (to - from) - 1);
+        polynomials.forEach((value, degree) => values.addPart(stage * size, 0, byDegree[degree], value));
+      });
+      return values;
+    };
+    // The samples are always boundaries, so that each shape is the same function whichever stations are asked for.
+    const span = mechanics.span(from, to, {
+      ...this.marks,
+      stations: [...this.samples.map(({ s }) => s), ...stations],
+    });
+    const sweep = span.sweep(causes.part(0, 0, size, cases), { motion: causes.part(size, 0, size, cases) }, loads);
+    return stationsOf(mechanics, span, sweep, stations);
+  }
+}

@@ -1,0 +1,93 @@
+import { Block } from './block.ts';
+import { endStiffness, join, yielding, type Interval, type LoadedInterval } from './interval.ts';
+
+/** A piece between two stations; a point, where they are the same. */
+export interface Gap {
+  from: number;
+  to: number;
+  interval: LoadedInterval;
+}
+
+/** The loads on a gap: n rows for each stage, or n rows at a point; a column for each case. */
+export type GapLoads = (gap: Gap) => Block | undefined;
+
+export type FarEnd = { motion: Block } | { force: Block };
+
+/** The fields and their forces at the boundaries of the gaps, with a column for each case. */
+export interface Sweep {
+  motions: Block[];
+  forces: Block[];
+}
+
+/** Gaps in a row, condensed to their two ends. However unequal the gaps, no digits are lost between them. */
+export class Span {
+  readonly gaps: Gap[];
+  readonly whole: Interval;
+  /** For each gap: the flexibility of all before it, and how their joint yields. */
+  private readonly joints: { flexibility?: Block; yields?: Block }[] = [{}];
+  private inverseFlexibility?: Block;
+  private matrix?: Block;
+
+  constructor(gaps: Gap[], sizes: number[]) {
+    this.gaps = gaps;
+    let whole: Interval = gaps[0].interval;
+    for (const { interval } of gaps.slice(1)) {
+      const yields = yielding(whole, interval, sizes);
+      this.joints.push({ flexibility: whole.flexibility, yields });
+      whole = join(whole, interval, yields);
+    }
+    this.whole = whole;
+  }
+
+  private get tipStiffness(): Block {
+    return (this.inverseFlexibility ??= this.whole.flexibility.symmetricInverse());
+  }
+
+  /** For [q_a; q_b]. */
+  get stiffness(): Block {
+    return (this.matrix ??= endStiffness(this.whole, this.tipStiffness));
+  }
+
+  /** `stiffness`·ends and endsᵀ·`stiffness`·ends, by way of the deformation, so that a rigid motion gives no round-off. */
+  resist(ends: Block): { forces: Block; work: number } {
+    const { transport, stiffness } = this.whole;
+    const size = transport.rows;
+    const start = ends.part(0, 0, size, 1);
+    const stretch = ends.part(size, 0, size, 1).addProduct(transport, start, -1);
+    const tip = this.tipStiffness.times(stretch);
+    const held = stiffness.times(start);
+    const work = tip.dot(stretch) + held.dot(start);
+    return { forces: Block.stack([held.addProduct(transport, tip, -1, true), tip]), work };
+  }
+
+  sweep(start: Block, end: FarEnd, loads?: GapLoads): Sweep {
+    const count = this.gaps.length;
+    // Forward: the motion of each boundary, were the span cut off there.
+    const cutOff = [start];
+    const loadForces: (Block | undefined)[] = [];
+    const jointMotion = (index: number, force: Block | undefined): Block => {
+      const { flexibility, yields } = this.joints[index];
+      const free = flexibility && force ? flexibility.times(force).add(cutOff[index]) : cutOff[index];
+      return yields ? yields.times(free) : free;
+    };
+    for (const [index, gap] of this.gaps.entries()) {
+      const load = loads?.(gap);
+      loadForces.push(load && gap.interval.loadForce.times(load));
+      const motion = gap.interval.transport.times(jointMotion(index, loadForces[index]));
+      cutOff.push(load ? motion.addProduct(gap.interval.loadMotion, load) : motion);
+    }
+    const motions = new Array<Block>(count + 1);
+    const forces = new Array<Block>(count + 1);
+    forces[count] = 'force' in end ? end.force : this.tipStiffness.times(end.motion.copy().add(cutOff[count], -1));
+    motions[count] = 'motion' in end ? end.motion : this.whole.flexibility.times(end.force).add(cutOff[count]);
+    for (let index = count - 1; index >= 0; index--) {
+      const { transport, stiffness } = this.gaps[index].interval;
+      const carried = transport.transposeTimes(forces[index + 1]);
+      const loadForce = loadForces[index];
+      if (loadForce) carried.add(loadForce);
+      motions[index] = jointMotion(index, carried);
+      forces[index] = carried.addProduct(stiffness, motions[index], -1);
+    }
+    return { motions, forces };
+  }
+}

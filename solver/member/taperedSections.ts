@@ -1,0 +1,136 @@
+import { lagrange } from '../../app/frame/gauss.ts';
+import { pointOnEdge } from '../../app/geometry/edge.ts';
+import { ringEdges, ringsOf } from '../../app/geometry/ring.ts';
+import { sectionRegions } from '../../app/geometry/sectionRegions.ts';
+import { referenceOf } from '../../app/model/frame.ts';
+import type { Point2 } from '../../app/model/quantities.ts';
+import type { Section } from '../../app/model/sections.ts';
+import { warningAt } from '../../app/problem.ts';
+import type { Skin } from '../../app/results/frameView.ts';
+import type { SectionModel } from '../section/sectionModel.ts';
+import { blendSpots, chebyshevPoints, complianceBlender, complianceDifference, lawBlender } from './blendLaws.ts';
+import { blendSection } from './blendSection.ts';
+import { Block } from './block.ts';
+import { remember } from './remember.ts';
+import { rigidSection } from './rigidSection.ts';
+import { drawnPoint, type MemberSection } from './sectionLaw.ts';
+import type { SectionsAlong, SectionsRequest } from './sectionsAlong.ts';
+import { blendSkins } from './skin.ts';
+import { slopesBetween, slopesFromCorners, taperStrains, type FibreSlopes } from './taperStrains.ts';
+import { between, spotOnTrack } from './track.ts';
+
+const MOST_PIECES = 32;
+/** Half the step of differences along the member, as a fraction of its length. */
+const STEP = 1e-5;
+/** Walls steeper than this lose over 4 % of their axial stiffness, which beam theory does not see. */
+const STEEP = Math.tan((10 * Math.PI) / 180);
+
+/** Doubles the stations until the compliances between them follow from those at them. */
+function stationsFor(modelAt: (s: number) => SectionModel, tolerance: number): { stations: number[]; error: number } {
+  const complianceAt = (s: number): Block => Block.of(modelAt(s).compliance);
+  for (let pieces = 8; ; pieces *= 2) {
+    const [coarse, stations] = [chebyshevPoints(pieces / 2), chebyshevPoints(pieces)];
+    const blend = complianceBlender(coarse.map(complianceAt));
+    const misses = stations.map((s) => complianceDifference(blend(lagrange(coarse, s)), complianceAt(s)));
+    // Doubling the degree squares the error.
+    const error = Math.max(...misses) ** 2;
+    if (error <= tolerance || pieces >= MOST_PIECES) return { stations, error };
+  }
+}
+
+const slopeOf = (before: Point2, after: Point2, distance: number): Point2 => [
+  (after[0] - before[0]) / distance,
+  (after[1] - before[1]) / distance,
+];
+
+/** Sections whose drawn dimensions change linearly. The axis runs straight from one end's reference point to the other's. */
+export function taperedSections({ member, path, length, tolerance, context }: SectionsRequest): SectionsAlong {
+  const { theory = 'warping', endSection = member.section } = member;
+  const taperPath = [...path, 'endSection'];
+  const [start, end] = [member.section, endSection].map((name) => context.model.sections[name]);
+  const drawnAt = (s: number): Section => blendSection(start, end, s, taperPath);
+  const models = new Map([
+    [0, context.section(member.section)],
+    [1, context.section(endSection)],
+  ]);
+  const modelAt = (s: number): SectionModel => remember(models, s, () => context.solveSection(drawnAt(s), taperPath));
+  const [firstReference, lastReference] = [0, 1].map((s) => drawnPoint(modelAt(s), referenceOf(member, start)));
+  const axisSlope = slopeOf(firstReference, lastReference, length);
+  const { stations, error } = stationsFor(modelAt, tolerance);
+  const warps = stations.every((s) => modelAt(s).warps);
+  if (!modelAt(0).shape) {
+    context.warn(
+      warningAt(
+        taperPath,
+        'a section without a shape has its constants interpolated linearly, and lacks the terms of sloping walls',
+      ),
+    );
+  }
+
+  const cornersAt = (s: number): Point2[] =>
+    sectionRegions(drawnAt(s), context.model)
+      .flatMap(ringsOf)
+      .flatMap(ringEdges)
+      .flatMap((edge) => [edge.from, pointOnEdge(edge, 0.5)]);
+  const shearCentres = Block.of(stations.map((s) => modelAt(s).constants.shearCentre));
+
+  function slopesAt(s: number, model: SectionModel): FibreSlopes | undefined {
+    // Stay off the ends, where a radius may shrink to nothing and take its edges along.
+    const middle = Math.min(Math.max(s, 2 * STEP), 1 - 2 * STEP);
+    const [sides, distance] = [[middle - STEP, middle + STEP], 2 * STEP * length];
+    if (!model.shape) return undefined;
+    if (start.type === 'thinWalled') {
+      const [before, after] = sides.map((side) => modelAt(side).shape?.fibres());
+      const count = model.shape.fibres().y.length;
+      if (before?.y.length === count && after?.y.length === count)
+        return slopesBetween(before, after, distance, axisSlope);
+    }
+    const [before, after] = sides.map(cornersAt);
+    const corners = before.map((point, index) => ({ point, slope: slopeOf(point, after[index], distance) }));
+    const [near, far] = sides.map((side) => Block.of([lagrange(stations, side)]).times(shearCentres).data);
+    const shearCentreSlope = slopeOf([near[0], near[1]], [far[0], far[1]], distance);
+    return slopesFromCorners(model, model.shape.fibres(), corners, shearCentreSlope, axisSlope);
+  }
+
+  const sections = new Map<number, MemberSection>();
+  const section = (s: number): MemberSection =>
+    remember(sections, s, () => {
+      const model = { ...modelAt(s), warps: warps && modelAt(s).warps };
+      const onAxis = between(firstReference, lastReference, s);
+      const slopes = slopesAt(s, model);
+      if (slopes?.y.some((y, fibre) => Math.hypot(y, slopes.z[fibre]) > STEEP)) {
+        context.warn(
+          warningAt(
+            taperPath,
+            'walls slope by more than 10° against the axis, where beam theory overstates their stiffness',
+          ),
+        );
+      }
+      return rigidSection(
+        model,
+        theory,
+        onAxis,
+        slopes && model.shape && taperStrains(model, model.shape.fibres(), slopes, onAxis),
+      );
+    });
+
+  const solved = stations.map(section);
+  const law = lawBlender(solved.map((each) => each.law));
+  let skins: Skin[] | undefined;
+  return {
+    uniform: false,
+    solvedAt: stations,
+    errorEstimate: error,
+    law: (s) => law(lagrange(stations, s)),
+    section,
+    track(track) {
+      const spots = solved.map((each, index) => spotOnTrack(each, track, stations[index]));
+      return (s) => blendSpots(spots, lagrange(stations, s));
+    },
+    skin(s) {
+      const first = skins?.[0] ?? solved[0].skin();
+      skins ??= solved.map((each) => each.skin(first));
+      return blendSkins(skins, lagrange(stations, s));
+    },
+  };
+}

@@ -1,0 +1,19 @@
+import type { Point2, SectionPoint } from '../../app/model/quantities.ts';
+import { drawnPoint, type MemberSection, type Spot } from './sectionLaw.ts';
+
+/** A line along a member through its section: from `at` at the start of `range` to `endAt` at its end. */
+export interface Track {
+  at?: SectionPoint;
+  endAt?: SectionPoint;
+  range?: [number, number];
+}
+
+export function between(start: Point2, end: Point2, share: number): Point2 {
+  return [start[0] + share * (end[0] - start[0]), start[1] + share * (end[1] - start[1])];
+}
+
+export function spotOnTrack(section: MemberSection, { at, endAt, range = [0, 1] }: Track, s: number): Spot {
+  if (endAt === undefined) return section.spot(at);
+  const start = at === undefined ? section.reference : drawnPoint(section.model, at);
+  return section.spot(between(start, drawnPoint(section.model, endAt), (s - range[0]) / (range[1] - range[0])));
+}
