@@ -53,7 +53,7 @@ function memberForcesOf(strains: Block, size: number, [yc, zc]: Point2, [ys, zs]
 }
 
 /** The compliance that a theory leaves, and the eight resultants from its forces. */
-function underTheory(model: SectionModel, theory: Theory): { compliance: Block; resultants: Block } {
+export function underTheory(model: SectionModel, theory: Theory): { compliance: Block; resultants: Block } {
   const rigid = theory === 'bernoulli' || theory === 'vlasov' ? [VY, VZ, TW] : [];
   const full = Block.of(
     model.compliance.map((row, i) => row.map((value, j) => (rigid.includes(i) || rigid.includes(j) ? 0 : value))),
