@@ -12,6 +12,8 @@ export interface EigenProblem {
   tolerance?: number;
   /** B is positive semidefinite and K may be singular, as in free vibration. */
   semidefinite?: boolean;
+  /** Eigenvalues above this are not wanted. */
+  ceiling?: number;
   /** From 0 to 1. */
   progress?: (fraction: number) => void;
 }
@@ -35,21 +37,26 @@ export function lowestEigenpairs({
   count,
   tolerance = 1e-8,
   semidefinite = false,
+  ceiling = Infinity,
   progress,
 }: EigenProblem): Eigenpairs {
   const pencil = new Pencil(stiffness, weight, semidefinite);
   const { unit } = pencil;
   if (count < 1 || unit === Infinity) return { values: [], vectors: [], uncertainties: [] };
   let most = 0;
-  const pairs = new Search(pencil, {
+  const biased = new Search(pencil, {
     count: Math.min(count, stiffness.pattern.size),
     tolerance: Math.min(1e-6, Math.max(1e-9, tolerance)),
     semidefinite,
+    ceiling: ceiling / unit,
     progress(found) {
       most = Math.max(most, Math.min(found, count));
       progress?.(most / (count + 1));
     },
   }).run();
+  const pairs = biased
+    .map((pair) => ({ ...pair, value: pair.value / (1 + pair.bias / pair.weight), weight: pair.weight + pair.bias }))
+    .sort((a, b) => a.value - b.value);
   return {
     values: pairs.map(({ value, noise }) => (value < 0 && value > -noise ? 0 : value * unit)),
     vectors: pairs.map((pair) => {

@@ -58,6 +58,49 @@ function countUnknowns(size: number, cliques: ArrayLike<number>[]): Int32Array {
   return totals;
 }
 
+/** y += A x in the order of elimination. Neighbouring columns that share their rows go through them together. */
+function addOrderedProduct(
+  { firstValues, firstRows, rows }: MatrixLayout,
+  values: Float64Array,
+  x: Float64Array,
+  y: Float64Array,
+): void {
+  for (let column = 0; column < x.length;) {
+    const a = firstValues[column];
+    const b = firstValues[column + 1];
+    const start = firstRows[column];
+    const xa = x[column];
+    let ya = values[a] * xa;
+    if (b - a >= 3 && firstRows[column + 2] === start + 2) {
+      const c = firstValues[column + 2];
+      const xb = x[column + 1];
+      const xc = x[column + 2];
+      ya += values[a + 1] * xb + values[a + 2] * xc;
+      let yb = values[a + 1] * xa + values[b] * xb + values[b + 1] * xc;
+      let yc = values[a + 2] * xa + values[b + 1] * xb + values[c] * xc;
+      for (let i = 3; i < b - a; i++) {
+        const row = rows[start + i];
+        const inA = values[a + i];
+        const inB = values[b + i - 1];
+        const inC = values[c + i - 2];
+        ya += inA * x[row];
+        yb += inB * x[row];
+        yc += inC * x[row];
+        y[row] += inA * xa + inB * xb + inC * xc;
+      }
+      y[column++] += ya;
+      y[column++] += yb;
+      y[column++] += yc;
+    } else {
+      for (let i = 1; i < b - a; i++) {
+        ya += values[a + i] * x[rows[start + i]];
+        y[rows[start + i]] += values[a + i] * xa;
+      }
+      y[column++] += ya;
+    }
+  }
+}
+
 export class SparseMatrix {
   readonly pattern: SparsePattern;
   /** Laid out by `pattern.layout`. */
@@ -103,24 +146,14 @@ export class SparseMatrix {
 
   multiply(x: Float64Array): Float64Array {
     const { size, layout } = this.pattern;
-    const { firstValues, firstRows, rows, unknownAt } = layout;
-    const { values } = this;
+    const { placeOf } = layout;
     if (x.length !== size) throw new RangeError(`A vector of ${x.length} entries does not fit ${size} unknowns.`);
+    const ordered = new Float64Array(size);
     const product = new Float64Array(size);
-    for (let column = 0; column < size; column++) {
-      const first = firstValues[column];
-      const end = firstValues[column + 1];
-      const toRow = firstRows[column] - first;
-      const own = x[unknownAt[column]];
-      let sum = values[first] * own;
-      for (let entry = first + 1; entry < end; entry++) {
-        const row = unknownAt[rows[entry + toRow]];
-        sum += values[entry] * x[row];
-        product[row] += values[entry] * own;
-      }
-      product[unknownAt[column]] += sum;
-    }
-    return product;
+    for (let i = 0; i < size; i++) ordered[placeOf[i]] = x[i];
+    addOrderedProduct(layout, this.values, ordered, product);
+    for (let i = 0; i < size; i++) ordered[i] = product[placeOf[i]];
+    return ordered;
   }
 
   /** This matrix plus `factor` times another on the same pattern, as a new matrix. */

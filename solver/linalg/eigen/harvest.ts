@@ -119,7 +119,8 @@ export function harvest(shifted: Shifted, hunt: Hunt): Harvest {
     const accepted = new Set<Candidate>();
     lanczos.ritzVectors(kept).forEach((vector, index) => {
       const { value } = kept[index];
-      const { quotient, ...measures } = pencil.measure(vector);
+      const measures = pencil.measure(vector);
+      const quotient = measures.stiffness / measures.weight;
       // The recurrence's own residual knows nothing of errors in the solves.
       if (!(Math.abs(quotient - value) <= measures.noise + 4 * tolerance * (value - ledger.floor))) return;
       found.push({ value, vector, ...measures });

@@ -1,12 +1,9 @@
-export interface Eigenpair {
+import type { Measures } from './pencil.ts';
+
+export interface Eigenpair extends Measures {
   value: number;
-  /** How far rounding can move the value. */
-  noise: number;
   /** Of unit length in the search's metric. */
   vector: Float64Array;
-  /** xᵀ K x and xᵀ B x */
-  stiffness: number;
-  weight: number;
 }
 
 /** No eigenvalue is missing below `low`; `missing` of them are below `high`. */

@@ -5,6 +5,16 @@ import { type Factorization, factorize, type SparseMatrix } from '../sparse.ts';
 /** Taken off B's diagonal, so that rounding cannot turn a null vector of B into a huge positive eigenvalue. */
 const NULL_SPACE_BIAS = 1e-14;
 
+export interface Measures {
+  /** xᵀ K x and xᵀ B x */
+  stiffness: number;
+  weight: number;
+  /** What the bias took off `weight`. */
+  bias: number;
+  /** How far rounding the matrices' entries can move the quotient of the two. */
+  noise: number;
+}
+
 export interface Shifted {
   shift: number;
   factorization: Factorization;
@@ -54,14 +64,15 @@ export class Pencil {
     return { shift, factorization: factorize(this.at(shift), magnitudes) };
   }
 
-  /** The Rayleigh quotient, and how far rounding the matrices' entries can move it. */
-  measure(x: Float64Array): { quotient: number; noise: number; stiffness: number; weight: number } {
+  measure(x: Float64Array): Measures {
     const stiffness = dot(x, this.stiffness.multiply(x));
     const weight = dot(x, this.weight.multiply(x));
     const quotient = stiffness / weight;
     const squares = x.map((entry) => entry * entry);
-    const gross = dot(squares, this.stiffnessSizes) + Math.abs(quotient) * dot(squares, this.weightSizes);
-    return { quotient, noise: (8 * Number.EPSILON * gross) / Math.abs(weight), stiffness, weight };
+    const grossWeight = dot(squares, this.weightSizes);
+    const gross = dot(squares, this.stiffnessSizes) + Math.abs(quotient) * grossWeight;
+    const noise = (8 * Number.EPSILON * gross) / Math.abs(weight);
+    return { stiffness, weight, bias: NULL_SPACE_BIAS * grossWeight, noise };
   }
 
   /** A factorization at a shift below every wanted eigenvalue, where K − shift B is positive definite. */

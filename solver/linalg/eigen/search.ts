@@ -9,12 +9,13 @@ const USUAL_BLOCK = 4;
 const LARGEST_BLOCK = 32;
 const MOST_IDLE_SHIFTS = 80;
 const COARSEST_RESOLUTION = 1e-5;
-/** A buckling eigenvalue this many times the smallest in magnitude cannot be told from rounding in B. */
-const WIDEST_RANGE = 1e12;
+/** An eigenvalue this many times the stiffest row's own cannot be told from infinity. */
+const WIDEST_RANGE = 1e10;
 
 export interface SearchOptions {
   count: number;
   tolerance: number;
+  ceiling: number;
   semidefinite: boolean;
   progress(found: number): void;
 }
@@ -50,7 +51,7 @@ export class Search {
       ledger: this.ledger,
       // Any definite K − shift B makes the operator self-adjoint. B alone would let its null space grow unseen.
       metric: pencil.at(semidefinite ? Math.min(-1e-4, 100 * floor) : 0),
-      ceiling: semidefinite ? 1e10 * pencil.stiffestRatio : WIDEST_RANGE,
+      ceiling: Math.min(options.ceiling, WIDEST_RANGE * pencil.stiffestRatio),
       blockSize: USUAL_BLOCK,
       random: randomStream(0),
     };
@@ -59,10 +60,7 @@ export class Search {
   run(): Eigenpair[] {
     try {
       const { nearest } = this.collect();
-      if (!this.semidefinite) {
-        this.origin = -Math.min(nearest, WIDEST_RANGE);
-        this.hunt.ceiling = -this.origin * WIDEST_RANGE;
-      }
+      if (!this.semidefinite) this.origin = -Math.min(nearest, this.hunt.ceiling);
       while (!this.isConfirmed()) {
         if (++this.idleShifts > MOST_IDLE_SHIFTS) {
           const confirmed = this.ledger.foundBelow(this.ledger.bracket().low);
@@ -128,8 +126,9 @@ export class Search {
     this.current.factorization.dispose();
     this.current = this.hunt.pencil.factorizeAt(shift);
     const { negativePivots, smallestPivot, growth } = this.current.factorization;
+    const doubt = growth > 1e3 ? (1e-13 * growth) / smallestPivot : 0;
     // Such growth needs positive eigenvalues far below the shift, so a lower ceiling hides none of the lowest.
-    if (shift === this.hunt.ceiling && growth > 1e3 && smallestPivot < 1e-13 * growth) this.hunt.ceiling /= 100;
+    if (shift === this.hunt.ceiling && doubt > 1) this.hunt.ceiling /= Math.max(4, Math.sqrt(doubt));
     else this.ledger.recordCount(shift, negativePivots);
   }
 

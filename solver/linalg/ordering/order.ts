@@ -5,7 +5,7 @@ import { findSeparator, SEPARATOR } from './separator.ts';
 /** Parts this small are left to minimum degree. */
 const LEAF_VERTICES = 60;
 /** Dissection takes about as long, for each vertex, as this many operations of the factorization. */
-const DISSECTION_OPERATIONS = 100_000;
+const DISSECTION_OPERATIONS = 500_000;
 
 /** The vertices of all the separators of a nested dissection (George 1973), the outermost last. */
 function dissect(graph: Graph): number[] {
