@@ -1,0 +1,142 @@
+import { materialsOfSection } from '../model/dependencies.ts';
+import type { Model } from '../model/model.ts';
+import { lookUp } from '../model/named.ts';
+import { errorAt, InputError, warningAt, type Problem } from '../problem.ts';
+import type { SectionResult } from '../results/section.ts';
+import { conversionFactor, SI } from '../units/units.ts';
+
+/** The formats for other beam programs, by the ending of their files. */
+export const BEAM_FORMATS = new Map([
+  ['dat', 'beamDyn'],
+  ['inp', 'beamDyn'],
+  ['jl', 'gxBeam'],
+] as const);
+
+export interface BeamExport {
+  format: 'beamDyn' | 'gxBeam';
+  /** From root to tip; by default all of the model's. */
+  sections?: string[];
+  /** BeamDyn: each section's place from 0 to 1; by default evenly spaced. One section makes a uniform blade. */
+  stations?: number[];
+  /** BeamDyn: the major version of OpenFAST, since 5 reads three lines more. By default 4. */
+  openFast?: number;
+}
+
+type Matrices = Pick<SectionResult, 'stiffness' | 'mass'>;
+
+/**
+ * BeamDyn's Z runs along the blade, and X is flapwise. With X = z and Y = −y, each of its six directions is one of
+ * ours, with a sign.
+ */
+// prettier-ignore
+const BEAMDYN_AXES = [[2, 1], [1, -1], [0, 1], [5, 1], [4, -1], [3, 1]];
+
+function inSI({ stiffness, mass }: Matrices, { units }: Model): Matrices {
+  const converted = (matrix: number[][], power: number): number[][] =>
+    matrix.map((row, i) =>
+      row.map((value, j) => value * conversionFactor([1, power + Number(i > 2) + Number(j > 2)], units, SI)),
+    );
+  return { stiffness: converted(stiffness, 0), mass: converted(mass, -2) };
+}
+
+function rowsOf(matrix: number[][]): string[] {
+  return matrix.map((row) => row.map((value) => (value + 0).toExponential(9).padStart(18)).join(''));
+}
+
+function beamDynText(sections: Matrices[], stations: number[], openFast: number): string {
+  const rule = (title: string): string => `------ ${title} `.padEnd(80, '-');
+  const turned = (matrix: number[][]): string[] =>
+    rowsOf(BEAMDYN_AXES.map(([i, first]) => BEAMDYN_AXES.map(([j, second]) => first * second * matrix[i][j])));
+  const modalDamping = [rule('Modal damping'), '1     n_modes - Number of coefficients', '0.0   zeta - Coefficients'];
+  return [
+    rule('BEAMDYN V1.00.* INDIVIDUAL BLADE INPUT FILE'),
+    "Written by Bimoment in SI units, about each section's drawn origin, with X = z, Y = -y and Z = x",
+    rule('Blade parameters'),
+    `${String(stations.length).padEnd(6)}station_total - Number of stations`,
+    '0     damp_type - 0 for no damping',
+    rule('Damping coefficients'),
+    '   mu1   mu2   mu3   mu4   mu5   mu6',
+    '   (s)   (s)   (s)   (s)   (s)   (s)',
+    '   0.0   0.0   0.0   0.0   0.0   0.0',
+    ...(openFast >= 5 ? modalDamping : []),
+    rule('Distributed properties'),
+    ...stations.flatMap((station, index) => {
+      const { stiffness, mass } = sections[Math.min(index, sections.length - 1)];
+      return [station.toFixed(8), ...turned(stiffness), '', ...turned(mass), ''];
+    }),
+    '',
+  ].join('\n');
+}
+
+/** A name as a Julia string, in which `$` would otherwise run code. */
+function juliaString(text: string): string {
+  return JSON.stringify(text.toWellFormed()).replaceAll('$', '\\$');
+}
+
+function gxBeamText(names: string[], sections: Matrices[]): string {
+  const matrix = (key: string, values: number[][]): string[] => [
+    `        ${key} = [`,
+    ...rowsOf(values).map((row) => `        ${row}`),
+    '        ],',
+  ];
+  return [
+    "# Sections for GXBeam, written by Bimoment in SI units, about each section's drawn origin.",
+    "# Axes 1, 2 and 3 are the section's x, y and z. For n elements of one section:",
+    '#   Assembly(points, start, stop; stiffness = fill(section.stiffness, n), mass = fill(section.mass, n))',
+    'sections = Dict(',
+    ...sections.flatMap(({ stiffness, mass }, index) => [
+      `    ${juliaString(names[index])} => (`,
+      ...matrix('stiffness', stiffness),
+      ...matrix('mass', mass),
+      '    ),',
+    ]),
+    ')',
+    '',
+  ].join('\n');
+}
+
+/** The places of a blade's sections, or an `InputError`. */
+export function bladeStations(count: number, given?: number[]): number[] {
+  if (!given) return count === 1 ? [0, 1] : Array.from({ length: count }, (_, index) => index / (count - 1));
+  if (given.length !== count) throw new InputError(`There are ${count} sections, but ${given.length} stations.`);
+  const rises = given.every((station, index) => index === 0 || station > given[index - 1]);
+  if (!rises || given[0] !== 0 || given[count - 1] !== 1) {
+    throw new InputError(`The stations must rise from 0 at the root to 1 at the tip, but are ${given.join(', ')}.`);
+  }
+  return given;
+}
+
+function* massWarnings(name: string, model: Model): Generator<Problem> {
+  const section = model.sections[name];
+  if (section.type === 'matrix' && !section.mass)
+    yield warningAt(['sections', name], 'has no mass, so zeros are written');
+  for (const material of materialsOfSection(section, model)) {
+    if (model.materials[material].density !== undefined) continue;
+    yield warningAt(['sections', name], `the written mass lacks "${material}", which has no density`);
+  }
+}
+
+/** The stiffness and mass of sections, as a BeamDyn blade file or as Julia code for GXBeam. */
+export async function exportBeam(
+  model: Model,
+  { format, sections: names = Object.keys(model.sections), stations, openFast = 4 }: BeamExport,
+  solve: (section: string) => Promise<Matrices>,
+): Promise<{ text: string; warnings: Problem[] }> {
+  if (names.length === 0) throw new InputError('There is no section to export.');
+  const places = format === 'beamDyn' ? bladeStations(names.length, stations) : [];
+  const sections: Matrices[] = [];
+  for (const name of names) {
+    if (!lookUp(model.sections, name)) throw new InputError(`There is no section named "${name}".`);
+    const solved = await solve(name);
+    if (!solved.stiffness.flat().every(Number.isFinite)) {
+      throw new InputError(
+        errorAt(['sections', name], 'is rigid in shear, which cannot be exported: give Asy and Asz'),
+      );
+    }
+    sections.push(inSI(solved, model));
+  }
+  return {
+    text: format === 'beamDyn' ? beamDynText(sections, places, openFast) : gxBeamText(names, sections),
+    warnings: [...new Set(names)].flatMap((name) => [...massWarnings(name, model)]),
+  };
+}
