@@ -30,3 +30,26 @@ export interface PlateView {
   /** From the −n face up, with both sides of every interface. */
   profile: PlatePoint[];
 }
+
+/** How the window and the report group a plate's results. */
+// prettier-ignore
+export const PLATE_CHARTS = [
+  { title: 'Normal stress', measure: [1, -2], curves: [{ key: 'sigmaX', label: 'σx' }, { key: 'sigmaY', label: 'σy' }] },
+  { title: 'In-plane shear', measure: [1, -2], curves: [{ key: 'tauXY', label: 'τxy' }] },
+  { title: 'Transverse shear', measure: [1, -2], curves: [{ key: 'tauXZ', label: 'τxz' }, { key: 'tauYZ', label: 'τyz' }] },
+  { title: 'Warping function', measure: [0, 1], curves: [{ key: 'phiX', label: 'φx' }, { key: 'phiY', label: 'φy' }] },
+] as const;
+
+export const PLY_VARIABLES = ['angle', 'thickness'] as const;
+export type PlyVariable = (typeof PLY_VARIABLES)[number];
+
+/** For each laminate and each of its plies: derivatives by the ply's angle, per degree, and by its thickness. */
+export type ByPly<Rate> = Named<Record<PlyVariable, Rate>[]>;
+
+export interface StiffnessSensitivityResult {
+  /** 6×6, about the drawn origin, with free warping. */
+  stiffness: number[][];
+  ECw: number;
+  massPerLength: number;
+  laminates: ByPly<{ stiffness: number[][]; ECw: number; massPerLength: number }>;
+}

@@ -2,6 +2,7 @@ import * as z from 'zod';
 import { pliesOf, totalThickness } from '../../laminate/plies.ts';
 import { errorAt, warningAt, type ModelPath, type Problem } from '../../problem.ts';
 import { mustBePositive, mustExist } from '../checks.ts';
+import { laminatesOfSection } from '../dependencies.ts';
 import { isIsotropic } from '../materials.ts';
 import type { Model } from '../model.ts';
 import type { Analysis, AnalysisOf } from './index.ts';
@@ -17,6 +18,7 @@ export const laminateAnalyses = [
     pressure: stress,
     points: named(length).optional(),
   }),
+  z.strictObject({ type: z.literal('stiffnessSensitivity'), section: z.string() }),
 ] as const;
 
 function* checkPlate(plate: AnalysisOf<'plate'>, path: ModelPath, model: Model): Generator<Problem> {
@@ -51,4 +53,11 @@ function* checkPlate(plate: AnalysisOf<'plate'>, path: ModelPath, model: Model):
 
 export function* checkLaminateAnalysis(analysis: Analysis, path: ModelPath, model: Model): Generator<Problem> {
   if (analysis.type === 'plate') yield* checkPlate(analysis, path, model);
+  if (analysis.type === 'stiffnessSensitivity') {
+    yield* mustExist([...path, 'section'], 'section', analysis.section, model.sections);
+    const section = lookUp(model.sections, analysis.section);
+    if (section && laminatesOfSection(section).length === 0) {
+      yield errorAt([...path, 'section'], `"${analysis.section}" has no laminated wall`);
+    }
+  }
 }

@@ -1,0 +1,1 @@
+export { solveStiffnessSensitivity as run } from '../laminate/stiffnessSensitivity.ts';
