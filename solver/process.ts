@@ -50,7 +50,7 @@ async function solveJobs(port: MessagePort): Promise<void> {
 }
 
 function relayJobs(): void {
-  const worker = new Worker(process.argv[1], { resourceLimits: { stackSizeMb: 16 } });
+  const worker = new Worker(process.argv[1], { resourceLimits: { stackSizeMb: 16, codeRangeSizeMb: 64 } });
   let current: Job | undefined;
   process.on('message', (job: Job) => worker.postMessage((current = job)));
   worker.on('message', (message: SolverMessage) => process.send?.(message, () => {}));

@@ -1,14 +1,43 @@
 import { errorAt, InputError } from '../problem.ts';
-import { MODEL_FORMAT, modelSchema, type Model } from './model.ts';
+import { COLLECTIONS, emptyModel, MODEL_FORMAT, modelSchema, type Model } from './model.ts';
 import { parseExplained } from './shapeFaults.ts';
+
+const LARGE_MODEL_VALUES = 20_000;
+const ITEMS_PER_BATCH = 1000;
+
+function isObject(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+function isLarge(data: unknown): boolean {
+  const values = [data];
+  for (const value of values) {
+    if (typeof value !== 'object' || value === null) continue;
+    for (const inner of Object.values(value)) if (values.push(inner) > LARGE_MODEL_VALUES) return true;
+  }
+  return false;
+}
+
+/** Stops at the first faulty items, since collecting a million faults would take minutes and gigabytes. */
+function screenInBatches(data: Record<string, unknown>): void {
+  const { units } = emptyModel();
+  for (const collection of COLLECTIONS) {
+    const items = isObject(data[collection]) ? Object.entries(data[collection]) : [];
+    for (let first = 0; first < items.length; first += ITEMS_PER_BATCH) {
+      const batch = Object.fromEntries(items.slice(first, first + ITEMS_PER_BATCH));
+      parseExplained(modelSchema, { units, [collection]: batch }, true);
+    }
+  }
+}
 
 /** Checks the shape of untrusted data, and throws an `InputError` that names each fault. */
 export function parseModel(data: unknown): Model {
-  if (typeof data !== 'object' || data === null || Array.isArray(data)) return parseExplained(modelSchema, data);
-  if ('format' in data && typeof data.format === 'number' && data.format > MODEL_FORMAT) {
+  if (!isObject(data)) return parseExplained(modelSchema, data);
+  if (typeof data.format === 'number' && data.format > MODEL_FORMAT) {
     const cause = `the model is in format ${data.format}, from a newer release; this one reads format ${MODEL_FORMAT}`;
     throw new InputError(errorAt(['format'], cause));
   }
+  if (isLarge(data)) screenInBatches(data);
   // `$schema` tells an editor where the JSON Schema is, and is no part of the model.
   return parseExplained(modelSchema, Object.fromEntries(Object.entries(data).filter(([key]) => key !== '$schema')));
 }

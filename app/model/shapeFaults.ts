@@ -115,9 +115,19 @@ function problemsOf(issues: Issue[]): Problem[] {
   return [...strangers, ...others.map((issue) => errorAt(pathOf(issue), cause(issue)))];
 }
 
-/** Parses, or throws an `InputError` that lists the first faults. */
-export function parseExplained<Schema extends z.ZodType>(schema: Schema, data: unknown): z.output<Schema> {
-  const parsed = schema.safeParse(data, { reportInput: true, error: noteKnownKeys });
+function tryParse<Schema extends z.ZodType>(schema: Schema, data: unknown, abortEarly: boolean): z.ZodSafeParseResult<z.output<Schema>> {
+  const settings = { reportInput: true, error: noteKnownKeys, abortEarly };
+  try {
+    return schema.safeParse(data, settings);
+  } catch (error) {
+    // Zod passes a container's issues as the arguments of one call, which overflows the stack.
+    throw error instanceof RangeError ? new InputError(errorAt([], 'has too many faults to list')) : error;
+  }
+}
+
+/** Parses, or throws an `InputError` that lists the first faults. With `abortEarly`, each item shows only its first. */
+export function parseExplained<Schema extends z.ZodType>(schema: Schema, data: unknown, abortEarly: boolean = false): z.output<Schema> {
+  const parsed = tryParse(schema, data, abortEarly);
   if (parsed.success) return parsed.data;
   const issues: Issue[] = [];
   for (const issue of likeliest(parsed.error.issues)) if (issues.push(issue) > 10 * LISTED_FAULTS) break;

@@ -1,4 +1,5 @@
-import { fork, type ChildProcess } from 'node:child_process';
+import { fork, type ChildProcess, type ForkOptions } from 'node:child_process';
+import { existsSync, readFileSync } from 'node:fs';
 import type { Job, Outcome, Progress, Solution, SolverMessage } from '../../app/job.ts';
 import { errorAt, warningAt } from '../../app/problem.ts';
 
@@ -18,6 +19,13 @@ export function stopped({ task }: Job, kind: 'cancelled' | 'crashed', cause: str
   return { solved: false, kind, message: problem.message, problems: kind === 'cancelled' ? [] : [problem] };
 }
 
+/** Clusters often cap a job's address space, and WebAssembly by default reserves 10 GB of it. */
+function withinAddressLimit(): ForkOptions {
+  const limits = existsSync('/proc/self/limits') ? readFileSync('/proc/self/limits', 'utf8') : '';
+  if (!/^Max address space +\d/m.test(limits)) return { execArgv: [] };
+  return { execArgv: ['--disable-wasm-trap-handler'], env: { ...process.env, MALLOC_ARENA_MAX: '1' } };
+}
+
 /** A child process that solves one job at a time. */
 export class SolverProcess {
   alive = true;
@@ -26,7 +34,7 @@ export class SolverProcess {
 
   constructor(entry: string) {
     // Electron's fork runs its own binary as plain Node. Standard output is kept clear for results.
-    this.child = fork(entry, [], { serialization: 'advanced', execArgv: [], stdio: ['ignore', 2, 2, 'ipc'] });
+    this.child = fork(entry, [], { ...withinAddressLimit(), serialization: 'advanced', stdio: ['ignore', 2, 2, 'ipc'] });
     this.child.on('message', (message: SolverMessage) => this.current?.receive(message));
     this.child.on('error', (error) => this.lose(error.message));
     this.child.on('close', (code, signal) => this.lose(signal ?? `exit code ${code}`));
