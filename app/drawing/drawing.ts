@@ -6,6 +6,8 @@ export interface Paint {
   stroke?: string;
   strokeWidth?: number;
   dash?: number[];
+  /** Loops that overlap stay filled, unless they run in opposite senses. */
+  nonZero?: boolean;
 }
 
 export interface TextMark {
@@ -25,7 +27,7 @@ export type Mark =
   | ({ kind: 'circle'; centre: PagePoint; radius: number } & Paint)
   | TextMark;
 
-/** A vector picture on white. Later marks cover earlier ones, and paths fill by the even-odd rule. */
+/** A vector picture on white. Later marks cover earlier ones, and paths fill by the even-odd rule by default. */
 export interface Drawing {
   width: number;
   height: number;

@@ -1,7 +1,7 @@
 import type { Vector3 } from '../model/quantities.ts';
 import { axisTriad, cameraFor, pointAt, type Camera } from './camera.ts';
 import { colourScale, fromHex, toHex, type Rgb } from './colours.ts';
-import { extent, MUTED, PAGE_WIDTH, type Drawing, type Mark, type PagePoint } from './drawing.ts';
+import { extent, INK, MUTED, PAGE_WIDTH, polygon, type Drawing, type Mark, type PagePoint } from './drawing.ts';
 import { colourBar, COLOUR_BAR_HEIGHT } from './legend.ts';
 import { frontTriangles, paintingOrder, type ProjectedMesh } from './visibility.ts';
 
@@ -10,6 +10,8 @@ export interface MeshPicture {
   positions: ArrayLike<number>;
   /** Three point numbers each, in either sense. */
   triangles: ArrayLike<number>;
+  /** Pairs of points: the sides of triangles to draw as lines, such as creases. */
+  edges?: ArrayLike<number>;
   /** A value for each point, shown by colour. With a `label` it gets a colour bar. */
   field?: { values: ArrayLike<number>; label?: string; signed?: boolean };
   /** Polylines (X, Y, Z of each point) drawn dashed behind the surface, such as the undeformed shape. */
@@ -63,7 +65,7 @@ function traced(mesh: ProjectedMesh, front: Int32Array, colourOf: (triangle: num
 
 /** A shaded vector picture of a surface, without its hidden faces. */
 export function meshPicture(picture: MeshPicture): Drawing {
-  const { positions, triangles, field, guides = [], width = PAGE_WIDTH, height = 230 } = picture;
+  const { positions, triangles, field, edges = [], guides = [], width = PAGE_WIDTH, height = 230 } = picture;
   const foot = field?.label ? COLOUR_BAR_HEIGHT : 0;
   const box = { left: 22, top: 14, width: width - 44, height: height - 30 - foot };
   const camera = cameraFor([positions, ...guides], box, picture.eye);
@@ -81,7 +83,8 @@ export function meshPicture(picture: MeshPicture): Drawing {
   const scale = field && colourScale(...extent(Array.from(field.values)), field.signed);
   const shade = (triangle: number, levels: number): string => {
     const [a, b, c] = pointAt(triangles, triangle);
-    const base = scale?.colour(field ? (field.values[a] + field.values[b] + field.values[c]) / 3 : 0) ?? STEEL;
+    const value = field ? (field.values[a] + field.values[b] + field.values[c]) / 3 : NaN;
+    const base = scale && !Number.isNaN(value) ? scale.colour(value) : STEEL;
     const light = brightness(turned[a], turned[b], turned[c]);
     return toHex(base.map((channel) => Math.round(channel * light * levels) / levels) as Rgb);
   };
@@ -90,10 +93,21 @@ export function meshPicture(picture: MeshPicture): Drawing {
     const colours = new Map(visible.map((triangle) => [triangle, shade(triangle, 15)]));
     surface = traced(mesh, front, (triangle) => colours.get(triangle) ?? '');
   } else {
-    // The outline in the face's own colour closes the hairline gaps that viewers leave between faces.
-    surface = paintingOrder(mesh, front, visible).map((triangle) => {
-      const [fill, corners] = [shade(triangle, 255), pointAt(triangles, triangle).map((point) => onPage[point])];
-      return { kind: 'path', lines: [corners], closed: true, fill, stroke: fill, strokeWidth: 0.35 };
+    const sideKey = (a: number, b: number): number => Math.min(a, b) * onPage.length + Math.max(a, b);
+    const creases = new Set(
+      Array.from({ length: edges.length / 2 }, (_, k) => sideKey(edges[2 * k], edges[2 * k + 1])),
+    );
+    surface = paintingOrder(mesh, front, visible).flatMap((triangle): Mark[] => {
+      const [fill, corners] = [shade(triangle, 255), pointAt(triangles, triangle)];
+      const sides = corners
+        .map((point, k) => [point, corners[(k + 1) % 3]])
+        .filter(([a, b]) => creases.has(sideKey(a, b)));
+      const toLine = (ends: number[]): PagePoint[] => ends.map((point) => onPage[point]);
+      // The outline in the face's own colour closes the hairline gaps that viewers leave between faces.
+      const face = polygon(toLine(corners), { fill, stroke: fill, strokeWidth: 0.2 });
+      return sides.length > 0
+        ? [face, { kind: 'path', lines: sides.map(toLine), stroke: INK, strokeWidth: 0.4 }]
+        : [face];
     });
   }
   const lines = guides.map((guide) =>

@@ -6,8 +6,20 @@ export const SVG_NAMESPACE = 'http://www.w3.org/2000/svg';
 const rounded = (value: number): number => Math.round(value * 100) / 100;
 const isFinitePoint = ([x, y]: PagePoint): boolean => Number.isFinite(x + y);
 
-function paint({ fill = 'none', stroke, strokeWidth, dash }: Paint): Record<string, string | number | undefined> {
-  return { fill, stroke, 'stroke-width': strokeWidth, 'stroke-dasharray': dash?.join(' ') };
+function paint({
+  fill = 'none',
+  stroke,
+  strokeWidth,
+  dash,
+  nonZero,
+}: Paint): Record<string, string | number | undefined> {
+  return {
+    fill,
+    stroke,
+    'stroke-width': strokeWidth,
+    'stroke-dasharray': dash?.join(' '),
+    'fill-rule': nonZero ? 'nonzero' : undefined,
+  };
 }
 
 function markElements(mark: Mark): Markup[] {

@@ -8,6 +8,7 @@ import {
   pointOnEdge,
 } from '../../geometry/edge.ts';
 import type { Bounds, Edge } from '../../geometry/edge.ts';
+import { windingNumber } from '../../geometry/intersect.ts';
 import { enclosedArea } from '../../geometry/ring.ts';
 import type { Point2 } from '../../model/quantities.ts';
 import { SAME_POINT, type Surroundings } from './joinEdges.ts';
@@ -19,16 +20,6 @@ export interface Loop {
   /** How many loops lie around it; odd for a hole. */
   depth: number;
   inner: Loop[];
-}
-
-function windsAround(edges: Edge[], point: Point2): boolean {
-  let total = 0;
-  for (const edge of edges) {
-    const angle = angleBetween(minus(edge.from, point), minus(edge.to, point));
-    const arc = angle * edge.bulge < 0 ? arcOf(edge) : undefined;
-    total += arc && distance(arc.centre, point) < arc.radius ? angle + 2 * Math.PI * Math.sign(edge.bulge) : angle;
-  }
-  return Math.abs(total) > Math.PI;
 }
 
 export function liesOn(edges: Edge[], point: Point2, tolerance: number): boolean {
@@ -48,7 +39,7 @@ function relation(small: Loop, large: Loop, tolerance: number): 'apart' | 'same'
   if ([0, 1].some((k) => a.min[k] >= b.max[k] || a.max[k] <= b.min[k])) return 'apart';
   const clear = samplesOf(small).filter((point) => !liesOn(large.edges, point, tolerance));
   if (clear.length === 0) return 'same';
-  const within = clear.filter((point) => windsAround(large.edges, point)).length;
+  const within = clear.filter((point) => windingNumber(large.edges, point) !== 0).length;
   return within === clear.length ? 'inside' : within === 0 ? 'apart' : 'overlapping';
 }
 

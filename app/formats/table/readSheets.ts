@@ -40,10 +40,9 @@ function guessSeparator(sample: string): string {
 }
 
 function readCsv(bytes: Uint8Array): ReadSheet {
-  // eslint-disable-next-line no-control-regex -- DOS ends a text file with Ctrl-Z
   const text = decodeText(bytes)
     .replace(/\r*\n|\r/g, '\n')
-    .replace(/[\ufeff\u200b\x1a]/g, '');
+    .replace(/\p{Cf}|\p{Cc}$/gu, '');
   let [lines, cells] = [0, 0];
   for (const [mark] of text.matchAll(/[\n,;|\t]| +/g)) {
     refuseBeyond('tableRows', (lines += Number(mark === '\n')), 'rows');

@@ -1,33 +1,62 @@
-import type { SectionStressResult, SectionView } from '../../results/section.ts';
-import { quantityTable, table } from '../blocks.ts';
+import { PAGE_WIDTH, tiled } from '../../drawing/drawing.ts';
+import { fieldDrawing } from '../../drawing/sectionDrawing.ts';
+import type { AnalysisOf } from '../../model/analyses/index.ts';
+import { RESULTANTS, type SectionStressResult, type SectionView, type UnitStresses } from '../../results/section.ts';
+import { labelWithUnit } from '../../units/units.ts';
+import { figure, table } from '../blocks.ts';
 import type { AnalysisChapter } from '../chapter.ts';
 
 const STRESS = [1, -2] as const;
+const COORDINATES = [
+  ['y', [0, 1]],
+  ['z', [0, 1]],
+] as const;
+
+function superposed(unit: UnitStresses, forces: AnalysisOf<'sectionStress'>['forces'], size: number): number[] {
+  const factors = { ...forces, Ts: forces.Mx };
+  return Array.from({ length: size }, (_, point) =>
+    RESULTANTS.reduce((sum, key) => sum + (factors[key] ?? 0) * (unit[key]?.[point] ?? 0), 0),
+  );
+}
 
 export const chapter: AnalysisChapter<'sectionStress', SectionStressResult, SectionView> = {
   title: 'Stresses in a section',
   theory: () => [
-    'The section is linearly elastic. The normal stress follows from plane sections under N, My and Mz, and from the warping function under the bimoment B. Shear stresses are those of Saint-Venant: uniform torsion under Mx, and flexure under Vy and Vz acting through the shear centre.',
+    'The section is linearly elastic. The normal stress follows from plane sections under N, My and Mz, and from the warping function under the bimoment B. Shear stresses come from uniform torsion under Mx, from warping torsion under Tw, and from flexure under Vy and Vz acting through the shear centre.',
     'At a sharp re-entrant corner the elastic shear stress is unbounded, so a peak found there says only that the corner needs a radius.',
   ],
-  tables: ({ analysis, model, result }) => [
-    quantityTable(
+  tables: ({ analysis, result: { max, min, maxAt, minAt, points } }) => [
+    table(
       'Extreme stresses',
+      ['Kind', ['Stress', STRESS], ...COORDINATES],
       [
-        ['Greatest normal stress σx', result.max.sigmaX, STRESS],
-        ['Least normal stress σx', result.min.sigmaX, STRESS],
-        ['Greatest shear stress τ', result.max.tau, STRESS],
-        ['Greatest von Mises stress', result.max.vonMises, STRESS],
+        ['Greatest normal stress σx', max.sigmaX, ...maxAt.sigmaX],
+        ['Least normal stress σx', min.sigmaX, ...minAt.sigmaX],
+        ['Greatest shear stress τ', max.tau, ...maxAt.tau],
+        ['Greatest von Mises stress', max.vonMises, ...maxAt.vonMises],
       ],
-      model.units,
     ),
     table(
       'Stresses at points',
-      ['Point', ['y', [0, 1]], ['z', [0, 1]], ['σx', STRESS], ['τxy', STRESS], ['τxz', STRESS]],
+      ['Point', ...COORDINATES, ['σx', STRESS], ['τxy', STRESS], ['τxz', STRESS]],
       Object.entries(analysis.points ?? {}).map(([name, at]) => {
-        const { sigmaX, tauXY, tauXZ } = result.points[name];
+        const { sigmaX, tauXY, tauXZ } = points[name];
         return [name, ...at, sigmaX, tauXY, tauXZ];
       }),
     ),
   ],
+  figures({ analysis, model }, view) {
+    if (!view) return [];
+    const [sigma, tauY, tauZ] = [view.sigmaX, view.tauXY, view.tauXZ].map((unit) =>
+      superposed(unit, analysis.forces, view.warping.length),
+    );
+    const tau = tauY.map((value, point) => Math.hypot(value, tauZ[point]));
+    const vonMises = sigma.map((value, point) => Math.hypot(value, Math.sqrt(3) * tau[point]));
+    const fields = Object.entries({ σx: sigma, τ: tau, 'von Mises': vonMises });
+    const shown = fields.filter(([, values]) => values.some((value) => value !== 0));
+    const drawings = shown.map(([name, values]) =>
+      fieldDrawing(view.mesh, values, labelWithUnit(name, STRESS, model.units), PAGE_WIDTH / shown.length),
+    );
+    return shown.length > 0 ? [figure(`Stresses in the section "${analysis.section}"`, tiled(drawings))] : [];
+  },
 };

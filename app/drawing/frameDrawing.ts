@@ -1,0 +1,106 @@
+import { memberAxis, type MemberAxis } from '../frame/memberAxis.ts';
+import { add, addScaled, norm, scale, toGlobal } from '../frame/vectors.ts';
+import type { Load } from '../model/loads.ts';
+import type { Model } from '../model/model.ts';
+import { mapNamed, type Named } from '../model/named.ts';
+import type { Dimension, Vector3 } from '../model/quantities.ts';
+import { formatQuantity } from '../units/format.ts';
+import { axisTriad, eyeFor, pointAt, snugCamera, type Camera } from './camera.ts';
+import { categoryColour } from './colours.ts';
+import { arrow, INK, label, PAGE_WIDTH, polygon, type Drawing, type Mark, type PagePoint } from './drawing.ts';
+
+const MOST_LABELS = 40;
+const ARROW = 28;
+const [MEMBER, LOAD, SUPPORT] = [0, 1, 2].map(categoryColour);
+
+interface Action {
+  at: Vector3;
+  vector: Vector3;
+  dimension: Dimension;
+  isMoment: boolean;
+  labelled: boolean;
+}
+
+/** A line load stands as a row of arrows. Gravity and prescribed displacements are not drawn. */
+function actionsOf(load: Load, model: Model, axes: Named<MemberAxis>): Action[] {
+  if (load.type !== 'node' && load.type !== 'point' && load.type !== 'line') return [];
+  const perLength = Number(load.type === 'line');
+  const shares = perLength ? [0, 0.125, 0.25, 0.375, 0.5, 0.625, 0.75, 0.875, 1] : [0];
+  const [start, end] = load.type === 'line' ? (load.range ?? [0, 1]) : [load.type === 'point' ? load.s : 0, 0];
+  const { force = [0, 0, 0], moment = [0, 0, 0] } = load;
+  const endForce = load.type === 'line' ? load.endForce : undefined;
+  return shares.flatMap((share) => {
+    const frame = load.type === 'node' ? undefined : axes[load.member].at(start + share * (end - start));
+    const at = load.type === 'node' ? model.nodes[load.node] : (frame?.origin ?? [0, 0, 0]);
+    const labelled = !perLength || (endForce ? share % 1 === 0 : share === 0.5);
+    return [addScaled(scale(force, 1 - share), endForce ?? force, share), moment]
+      .map((vector, power): Action => {
+        const turned = frame && load.axes === 'local' ? toGlobal(frame, vector) : vector;
+        return { at, vector: turned, dimension: [1, power - perLength], isMoment: power === 1, labelled };
+      })
+      .filter(({ vector }) => norm(vector) > 0);
+  });
+}
+
+function actionMarks({ at, vector, dimension, isMoment }: Action, camera: Camera, text: string): Mark[] {
+  const [right, up] = camera.turn(scale(vector, (dimension[1] < 0 ? 0.7 : 1) / norm(vector)));
+  const tip = camera.toPage(at);
+  const back = (length: number): PagePoint => [tip[0] - length * right, tip[1] + length * up];
+  const [x, y] = back(ARROW + 4);
+  const anchor = right > 0.5 ? 'end' : right < -0.5 ? 'start' : 'middle';
+  return [
+    ...arrow(back(ARROW), back(1), LOAD),
+    ...(isMoment ? arrow(back(ARROW), back(5), LOAD) : []),
+    ...(text ? [label([x, y + (up > 0.3 ? 6 : 0)], text, { colour: LOAD, anchor, size: 7 })] : []),
+  ];
+}
+
+/** The members' axes with nodes and supports, and either their names or the given loads. The frame must be sound. */
+export function frameDrawing(model: Model, loads?: Load[]): Drawing {
+  const axes = mapNamed(model.members, (member, name) => memberAxis(name, member, model.nodes));
+  const curves = Object.values(axes).map((axis) => {
+    const steps = axis.straight ? 1 : 96;
+    return Array.from({ length: steps + 1 }, (_, k) => axis.at(k / steps).origin).flat();
+  });
+  const actions = (loads ?? []).flatMap((load) => actionsOf(load, model, axes));
+  const clouds = [...curves, Object.values(model.nodes).flat()];
+  const reach = Math.max(
+    ...Object.values(axes)
+      .slice(0, 100)
+      .map(({ length }) => length),
+  );
+  const tips = actions.flatMap(({ at, vector }) => add(at, scale(vector, reach / norm(vector))));
+  const eye = eyeFor([...clouds, tips]);
+  const width = PAGE_WIDTH;
+  const { camera, height } = snugCamera(clouds, { width, height: 260 }, { side: 70, top: 44, bottom: 36 }, eye);
+
+  const lines = curves.map((curve) =>
+    Array.from({ length: curve.length / 3 }, (_, k) => camera.toPage(pointAt(curve, k))),
+  );
+  const nodes = Object.entries(model.nodes).map(([name, at]) => ({ name, at: camera.toPage(at) }));
+  const named = !loads && nodes.length <= MOST_LABELS && curves.length <= MOST_LABELS;
+  const labelled = actions.filter((action) => action.labelled).length <= MOST_LABELS;
+  const marks: Mark[] = [
+    ...Object.keys(model.supports).map((node) => {
+      const [x, y] = camera.toPage(model.nodes[node]);
+      // prettier-ignore
+      return polygon([[x, y], [x + 4.5, y + 8], [x - 4.5, y + 8]], { fill: SUPPORT });
+    }),
+    { kind: 'path', lines, stroke: MEMBER, strokeWidth: curves.length > 200 ? 0.4 : 1.3 },
+    ...(named ? nodes : []).flatMap(({ name, at }): Mark[] => [
+      { kind: 'circle', centre: at, radius: 1.8, fill: INK },
+      label([at[0] - 3, at[1] - 4], name.slice(0, 16), { anchor: 'end' }),
+    ]),
+    ...(named ? Object.entries(axes) : []).map(([name, axis]) => {
+      const [x, y] = camera.toPage(axis.at(0.45).origin);
+      return label([x + 4, y - 5], name.slice(0, 16), { colour: MEMBER });
+    }),
+    ...actions.flatMap((action) => {
+      const text =
+        labelled && action.labelled ? formatQuantity(norm(action.vector), action.dimension, model.units, 4) : '';
+      return actionMarks(action, camera, text);
+    }),
+    ...axisTriad(camera, [20, height - 16]),
+  ];
+  return { width, height, marks };
+}

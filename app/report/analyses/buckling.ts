@@ -1,0 +1,27 @@
+import type { BucklingResult } from '../../results/frame.ts';
+import type { FrameView } from '../../results/frameView.ts';
+import { formatNumber } from '../../units/format.ts';
+import { table } from '../blocks.ts';
+import type { AnalysisChapter } from '../chapter.ts';
+import { memberTheories } from '../frameChapter.ts';
+import { modeFigures } from '../frameFigures.ts';
+import { accuracyNote } from '../frameTables.ts';
+
+export const chapter: AnalysisChapter<'buckling', BucklingResult, FrameView> = {
+  title: 'Linear buckling',
+  theory: ({ preload }, model) => [
+    `Each factor times the loads is an elastic bifurcation load of the perfect frame, about its undeformed shape and with the stresses of first-order statics${preload === undefined ? '' : '; the preload acts in full and is not scaled'}. Wagner's terms and the height of the loads are included. Loads keep their direction, and applied moments are semitangential. A column that deforms in shear buckles at Engesser's load.`,
+    'The factors are not design resistances: imperfections, yielding and local buckling of the walls are not taken into account.',
+    memberTheories(model),
+  ],
+  tables: ({ result: { factors, modes, errorEstimate } }) => [
+    table(
+      'Buckling factors',
+      ['Mode', { label: 'Factor', digits: 6 }, 'Kind', 'Mainly in member'],
+      factors.length > 0 ? factors.map((factor, k) => [k + 1, factor, modes[k]?.kind, modes[k]?.member]) : [['none']],
+      accuracyNote(errorEstimate),
+    ),
+  ],
+  figures: ({ result: { factors, modes } }, view) =>
+    modeFigures(view, (k) => `Buckling mode ${k + 1}: ${modes[k].kind}, at factor ${formatNumber(factors[k], 6)}`),
+};

@@ -1,0 +1,24 @@
+import type { Units } from '../../model/quantities.ts';
+import type { StaticResult } from '../../results/frame.ts';
+import type { FrameView } from '../../results/frameView.ts';
+import type { Figure } from '../blocks.ts';
+import type { AnalysisChapter } from '../chapter.ts';
+import { memberTheories } from '../frameChapter.ts';
+import { diagramFigures, shapeFigure } from '../frameFigures.ts';
+import { staticTables } from '../frameTables.ts';
+
+export function staticFigures(view: FrameView | undefined, units: Units): Figure[] {
+  if (!view) return [];
+  const [shape] = view.shapes;
+  return [shapeFigure('Deformed shape', view, shape, units), ...diagramFigures(view, shape, units)];
+}
+
+export const chapter: AnalysisChapter<'static', StaticResult, FrameView> = {
+  title: 'Linear statics',
+  theory: (_, model) => [
+    'First-order analysis: materials are linearly elastic, displacements are small, and equilibrium holds on the undeformed frame. Stability is not checked.',
+    memberTheories(model),
+  ],
+  tables: ({ result, model }) => staticTables(result, model),
+  figures: ({ model }, view) => staticFigures(view, model.units),
+};

@@ -1,0 +1,83 @@
+import { createHash } from 'node:crypto';
+import { createRequire } from 'node:module';
+import pdfmake from 'pdfmake';
+import type { Content, TDocumentDefinitions } from 'pdfmake/interfaces.js';
+import { INK, MUTED, PAGE_WIDTH } from '../../app/drawing/drawing.ts';
+import type { Model } from '../../app/model/model.ts';
+import type { Block } from '../../app/report/blocks.ts';
+import { buildReport, type Solve } from '../../app/report/buildReport.ts';
+import { blocksContent } from './blocks.ts';
+import { unreadableLogo } from './logo.ts';
+import { ACCENT, printable } from './style.ts';
+import { titlePage, type Imprint } from './titlePage.ts';
+
+const PAPER_WIDTHS = { A4: 595.28, Letter: 612 };
+
+/** The fonts are the only files that pdfmake may read, and it may fetch nothing. */
+function prepareFonts(): void {
+  const { resolve } = createRequire(import.meta.url);
+  const [normal, bold] = ['', '-Bold'].map((cut) => resolve(`dejavu-fonts-ttf/ttf/DejaVuSansCondensed${cut}.ttf`));
+  pdfmake.setFonts({ 'DejaVu Sans': { normal, bold, italics: normal, bolditalics: bold } });
+  pdfmake.setLocalAccessPolicy((path) => path === normal || path === bold);
+  pdfmake.setUrlAccessPolicy(() => false);
+}
+
+/** Covers everything that results depend on. The order of keys and the report's own settings do not count. */
+export function modelHash(model: Model): string {
+  const sorted = (_: string, value: unknown): unknown =>
+    typeof value === 'object' && value !== null && !Array.isArray(value)
+      ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
+      : value;
+  const inputs = { ...model, title: undefined, report: undefined };
+  return createHash('sha256').update(JSON.stringify(inputs, sorted)).digest('hex');
+}
+
+function definition(model: Model, blocks: Block[], imprint: Imprint): TDocumentDefinitions {
+  const { paper = 'A4', project = '', author } = model.report ?? {};
+  const side = (PAPER_WIDTHS[paper] - PAGE_WIDTH) / 2;
+  const running = (left: string, right: string, top: number): Content => ({
+    columns: [left, right].map((text, k) => ({
+      text: printable(text)
+        .replaceAll('\n', ' ')
+        .replace(/^(.{55}).{2,}$/su, '$1…'),
+      alignment: k === 0 ? 'left' : 'right',
+    })),
+    ...{ fontSize: 7.5, color: MUTED },
+    margin: [side, top, side, 0],
+  });
+  const stamp = `${imprint.program} · input ${imprint.inputHash.slice(0, 12)}`;
+  return {
+    info: { title: imprint.title, creator: imprint.program, producer: imprint.program, ...(author && { author }) },
+    language: 'en',
+    pageSize: paper === 'A4' ? 'A4' : 'LETTER',
+    pageMargins: [side, 58, side, 56],
+    defaultStyle: {
+      font: 'DejaVu Sans',
+      fontSize: 9,
+      lineHeight: 1.12,
+      color: INK,
+    },
+    styles: {
+      heading1: { fontSize: 13, bold: true, color: ACCENT, margin: [0, 14, 0, 6] },
+      heading2: { fontSize: 10.5, bold: true, color: ACCENT, margin: [0, 8, 0, 5] },
+      heading3: { bold: true, margin: [0, 6, 0, 3] },
+      caption: { fontSize: 8, color: ACCENT },
+    },
+    header: (page) => (page === 1 ? '' : running(imprint.title, project, 32)),
+    footer: (page, pages) => running(stamp, `Page ${page} of ${pages}`, 20),
+    content: [...titlePage(model, imprint), ...blocksContent(blocks, model.units)],
+  };
+}
+
+/** The report on a model. A task that fails is stated in it, and does not stop it. */
+export async function reportPdf(model: Model, solve: Solve, version: string): Promise<Uint8Array> {
+  const blocks = await buildReport(model, solve);
+  const title = printable(model.title || model.report?.project || 'Untitled model');
+  const imprint = { title, program: `Bimoment ${version}`, inputHash: modelHash(model) };
+  prepareFonts();
+  try {
+    return new Uint8Array(await pdfmake.createPdf(definition(model, blocks, imprint)).getBuffer());
+  } catch (error) {
+    throw String(error).includes('Invalid image') ? unreadableLogo() : error;
+  }
+}
