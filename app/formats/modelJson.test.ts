@@ -35,6 +35,7 @@ test.each([
 test('input past the limits is refused', () => {
   expect(() => read('['.repeat(1e6))).toThrow('nested deeper than the limit of 32');
   expect(() => read(`[${'0,'.repeat(MODEL_LIMITS.values)}0]`)).toThrow('more than the limit');
+  expect(() => read(JSON.stringify({ ...new Array(MODEL_LIMITS.names + 1).fill(0) }))).toThrow('100000 names');
   expect(() => readModelJson('m.json', new Uint8Array(65 * 1024 ** 2))).toThrow('limit of 64 MB');
 });
 

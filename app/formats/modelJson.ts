@@ -5,7 +5,7 @@ import { errorAt, InputError, type ModelPath } from '../problem.ts';
 import { decodeText } from './decodeText.ts';
 
 /** A frame of 10,000 members with a load on each has about 200,000 values. */
-export const MODEL_LIMITS = { megabytes: 64, nesting: 32, values: 1_000_000 };
+export const MODEL_LIMITS = { megabytes: 64, nesting: 32, names: 100_000, values: 1_000_000 };
 
 const SYNTAX_CAUSES: Partial<Record<string, string>> = {
   InvalidSymbol: 'this is not JSON; texts and keys need straight double quotes',
@@ -54,7 +54,9 @@ function checkJson(text: string, fileName: string): void {
         lastPath = path;
         if (keys.has(key)) refuse(line, column, errorAt([...path(), key], 'is given twice').message);
         if (!key.isWellFormed()) refuse(line, column, 'the key holds half a Unicode character');
-        keys.add(key);
+        if (keys.add(key).size > MODEL_LIMITS.names) {
+          refuse(line, column, `one object has more than the limit of ${MODEL_LIMITS.names} names`);
+        }
       },
       onError(code, offset, length, line, column) {
         const found = text.slice(offset, offset + Math.min(length, 30));

@@ -46,7 +46,9 @@ test('a flood of faults is cut short', () => {
 
 test('a large model is refused at its first faulty items', () => {
   const loads = [{ type: 'gravity', acceleration: [0, 0, 1] }, ...new Array(500_000).fill(0)];
-  expect(faults({ loadCases: { Q: loads } })).toEqual([expect.stringMatching(/^Load case "Q", \[1\]: must be an object/)]);
+  expect(faults({ loadCases: { Q: loads } })).toEqual([
+    expect.stringMatching(/^Load case "Q", \[1\]: must be an object/),
+  ]);
 });
 
 test('a pointer to the JSON Schema is allowed', () => {

@@ -2,20 +2,20 @@ import { errorAt, InputError } from '../problem.ts';
 import { COLLECTIONS, emptyModel, MODEL_FORMAT, modelSchema, type Model } from './model.ts';
 import { parseExplained } from './shapeFaults.ts';
 
-const LARGE_MODEL_VALUES = 20_000;
-const ITEMS_PER_BATCH = 1000;
+const VALUES_PER_BATCH = 10_000;
 
 function isObject(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
-function isLarge(data: unknown): boolean {
+/** Counts no further than one batch. */
+function countValues(data: unknown): number {
   const values = [data];
   for (const value of values) {
     if (typeof value !== 'object' || value === null) continue;
-    for (const inner of Object.values(value)) if (values.push(inner) > LARGE_MODEL_VALUES) return true;
+    for (const inner of Object.values(value)) if (values.push(inner) >= VALUES_PER_BATCH) return VALUES_PER_BATCH;
   }
-  return false;
+  return values.length;
 }
 
 /** Stops at the first faulty items, since collecting a million faults would take minutes and gigabytes. */
@@ -23,9 +23,11 @@ function screenInBatches(data: Record<string, unknown>): void {
   const { units } = emptyModel();
   for (const collection of COLLECTIONS) {
     const items = isObject(data[collection]) ? Object.entries(data[collection]) : [];
-    for (let first = 0; first < items.length; first += ITEMS_PER_BATCH) {
-      const batch = Object.fromEntries(items.slice(first, first + ITEMS_PER_BATCH));
-      parseExplained(modelSchema, { units, [collection]: batch }, true);
+    for (let next = 0; next < items.length;) {
+      const first = next;
+      for (let values = 0; values < VALUES_PER_BATCH && next < items.length; next++)
+        values += countValues(items[next][1]);
+      parseExplained(modelSchema, { units, [collection]: Object.fromEntries(items.slice(first, next)) }, true);
     }
   }
 }
@@ -37,7 +39,7 @@ export function parseModel(data: unknown): Model {
     const cause = `the model is in format ${data.format}, from a newer release; this one reads format ${MODEL_FORMAT}`;
     throw new InputError(errorAt(['format'], cause));
   }
-  if (isLarge(data)) screenInBatches(data);
+  if (countValues(data) === VALUES_PER_BATCH) screenInBatches(data);
   // `$schema` tells an editor where the JSON Schema is, and is no part of the model.
   return parseExplained(modelSchema, Object.fromEntries(Object.entries(data).filter(([key]) => key !== '$schema')));
 }

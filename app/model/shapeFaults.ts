@@ -115,7 +115,11 @@ function problemsOf(issues: Issue[]): Problem[] {
   return [...strangers, ...others.map((issue) => errorAt(pathOf(issue), cause(issue)))];
 }
 
-function tryParse<Schema extends z.ZodType>(schema: Schema, data: unknown, abortEarly: boolean): z.ZodSafeParseResult<z.output<Schema>> {
+function tryParse<Schema extends z.ZodType>(
+  schema: Schema,
+  data: unknown,
+  abortEarly: boolean,
+): z.ZodSafeParseResult<z.output<Schema>> {
   const settings = { reportInput: true, error: noteKnownKeys, abortEarly };
   try {
     return schema.safeParse(data, settings);
@@ -126,7 +130,11 @@ function tryParse<Schema extends z.ZodType>(schema: Schema, data: unknown, abort
 }
 
 /** Parses, or throws an `InputError` that lists the first faults. With `abortEarly`, each item shows only its first. */
-export function parseExplained<Schema extends z.ZodType>(schema: Schema, data: unknown, abortEarly: boolean = false): z.output<Schema> {
+export function parseExplained<Schema extends z.ZodType>(
+  schema: Schema,
+  data: unknown,
+  abortEarly: boolean = false,
+): z.output<Schema> {
   const parsed = tryParse(schema, data, abortEarly);
   if (parsed.success) return parsed.data;
   const issues: Issue[] = [];

@@ -34,7 +34,11 @@ export class SolverProcess {
 
   constructor(entry: string) {
     // Electron's fork runs its own binary as plain Node. Standard output is kept clear for results.
-    this.child = fork(entry, [], { ...withinAddressLimit(), serialization: 'advanced', stdio: ['ignore', 2, 2, 'ipc'] });
+    this.child = fork(entry, [], {
+      ...withinAddressLimit(),
+      serialization: 'advanced',
+      stdio: ['ignore', 2, 2, 'ipc'],
+    });
     this.child.on('message', (message: SolverMessage) => this.current?.receive(message));
     this.child.on('error', (error) => this.lose(error.message));
     this.child.on('close', (code, signal) => this.lose(signal ?? `exit code ${code}`));
