@@ -1,21 +1,100 @@
 import * as z from 'zod';
 import type { ModelPath, Problem } from '../../problem.ts';
-import { mustExist } from '../checks.ts';
+import { checkDirectStrength, checkShellBuckling, checkSignature } from '../../localBuckling/checks.ts';
 import type { Model } from '../model.ts';
+import { bimoment, degrees, force, length, moment, quantity, stress } from '../quantities.ts';
+import { modeCount, tolerance } from './common.ts';
 import type { Analysis } from './index.ts';
-import { bimoment, force, length, moment } from '../quantities.ts';
 
-export const shellAnalyses = [
-  z.strictObject({
-    type: z.literal('signature'),
-    section: z.string(),
-    forces: z.strictObject({ N: force, My: moment, Mz: moment, B: bimoment }).partial(),
-    halfWavelengths: z.array(length).optional(),
-    space: z.string().optional(),
-  }),
-] as const;
+export const STRIP_DOFS = ['ux', 'uy', 'uz', 'rx'] as const;
+export const STRAIN_TERMS = ['ux', 'vx', 'wx', 'uy', 'vy', 'wy', 'uxy', 'vxy', 'wxy'] as const;
+export const DESIGN_METHODS = ['LRFD', 'ASD', 'LSD'] as const;
+
+const endForces = z.strictObject({ N: force, My: moment, Mz: moment, B: bimoment }).partial();
+const forcePerLength = quantity(1, -1);
+
+/** A spring runs from `point` to the ground or to `to`; `angle` turns its uy and uz from y toward z. */
+const springEnds = { point: z.string(), to: z.string().optional(), angle: degrees.optional() };
+
+/** Stiffnesses per length of the member. */
+const continuousSpring = z.strictObject({
+  ...springEnds,
+  ...z.object({ ux: stress, uy: stress, uz: stress, rx: force }).partial().shape,
+});
+
+/** One spring in each half-wave, at the fraction `at` of it. */
+const discreteSpring = z.strictObject({
+  ...springEnds,
+  at: z.number().optional(),
+  ...z.object({ ux: forcePerLength, uy: forcePerLength, uz: forcePerLength, rx: moment }).partial().shape,
+});
+
+/** Coefficients of a point's displacements, in a sum that is held at zero. */
+const constraintTerm = z.strictObject({
+  point: z.string(),
+  ...z.object({ ux: z.number(), uy: z.number(), uz: z.number(), rx: length }).partial().shape,
+});
+
+const signatureSchema = z.strictObject({
+  type: z.literal('signature'),
+  section: z.string(),
+  forces: endForces.optional(),
+  stresses: z.array(z.strictObject({ point: z.string(), sigmaX: stress })).optional(),
+  halfWavelengths: z.array(length).optional(),
+  space: z.string().optional(),
+  mesh: z.enum(['automatic', 'asDrawn']).optional(),
+  supports: z.array(z.strictObject({ point: z.string(), fix: z.array(z.enum(STRIP_DOFS)) })).optional(),
+  springs: z.array(continuousSpring).optional(),
+  discreteSprings: z.array(discreteSpring).optional(),
+  constraints: z.array(z.array(constraintTerm)).optional(),
+  shares: z.boolean().optional(),
+  tolerance,
+});
+
+const range = z.tuple([length, length]);
+
+const shellBucklingSchema = z.strictObject({
+  type: z.literal('shellBuckling'),
+  section: z.string(),
+  length,
+  ends: z.enum(['pinned', 'clamped']).optional(),
+  forces: endForces.optional(),
+  lineLoads: z
+    .array(z.strictObject({ point: z.string(), force: z.tuple([forcePerLength, forcePerLength]) }))
+    .optional(),
+  shearFlow: z.strictObject({ wall: z.int(), value: forcePerLength }).optional(),
+  holes: z.array(z.strictObject({ wall: z.int(), x: range, s: range })).optional(),
+  space: z.string().optional(),
+  omitStrainTerms: z.array(z.enum(STRAIN_TERMS)).optional(),
+  modes: modeCount,
+  tolerance,
+});
+
+const directStrengthSchema = z.strictObject({
+  type: z.literal('directStrength'),
+  section: z.string(),
+  length,
+  forces: endForces.omit({ B: true }),
+  fy: stress.optional(),
+  /** For bending about y and about z, and for twist. 0 stands for bracing all along. */
+  effectiveLengthFactors: z.strictObject({ y: z.number(), z: z.number(), twist: z.number() }).partial().optional(),
+  Cb: z.number().optional(),
+  bending: z.enum(['free', 'restrained']).optional(),
+  method: z.enum(DESIGN_METHODS).optional(),
+});
+
+export const shellAnalyses = [signatureSchema, shellBucklingSchema, directStrengthSchema] as const;
+
+export type EndForces = z.output<typeof endForces>;
+export type SignatureAnalysis = z.output<typeof signatureSchema>;
+export type ShellBucklingAnalysis = z.output<typeof shellBucklingSchema>;
+export type DirectStrengthAnalysis = z.output<typeof directStrengthSchema>;
+export type Hole = NonNullable<ShellBucklingAnalysis['holes']>[number];
+export type StrainTerm = (typeof STRAIN_TERMS)[number];
+export type DesignMethod = (typeof DESIGN_METHODS)[number];
 
 export function* checkShellAnalysis(analysis: Analysis, path: ModelPath, model: Model): Generator<Problem> {
-  if (analysis.type === 'signature')
-    yield* mustExist([...path, 'section'], 'section', analysis.section, model.sections);
+  if (analysis.type === 'signature') yield* checkSignature(analysis, path, model);
+  if (analysis.type === 'shellBuckling') yield* checkShellBuckling(analysis, path, model);
+  if (analysis.type === 'directStrength') yield* checkDirectStrength(analysis, path, model);
 }

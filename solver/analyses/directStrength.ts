@@ -1,0 +1,1 @@
+export { solveDirectStrength as run } from '../shell/design/directStrength.ts';

@@ -1,0 +1,1 @@
+export { solveShellBuckling as run } from '../shell/member/shellBuckling.ts';

@@ -1,0 +1,1 @@
+export { solveSignature as run } from '../shell/strips/signature.ts';

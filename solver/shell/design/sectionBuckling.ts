@@ -1,0 +1,68 @@
+import type { EndForces } from '../../../app/model/analyses/shell.ts';
+import type { CriticalLoad, Curve, DirectStrengthView } from '../../../app/results/shell.ts';
+import type { Context } from '../../context.ts';
+import type { PlateSection } from '../section/plateSection.ts';
+import { whyNoSpace } from '../section/spaceChecks.ts';
+import { automaticCuts, stripMesh } from '../section/stripMesh.ts';
+import { automaticLengths, minimaOf, trace } from '../strips/curve.ts';
+import type { LowestWave } from '../strips/lowestWave.ts';
+import { signatureCurve } from '../strips/signature.ts';
+import { stripModel, type StripModel } from '../strips/stripModel.ts';
+
+export interface SectionBuckling {
+  model: StripModel;
+  local?: CriticalLoad;
+  distortional?: CriticalLoad;
+  curves: DirectStrengthView['curves'][number];
+}
+
+function curveOf(waves: LowestWave[]): Curve {
+  const finite = waves.filter(({ factor }) => factor < Infinity);
+  return {
+    halfWavelengths: finite.map(({ halfWavelength }) => halfWavelength),
+    loads: finite.map(({ factor }) => factor),
+  };
+}
+
+/**
+ * The local and distortional critical loads under unit forces. Each minimum of the signature curve goes to the nearest
+ * minimum of the pure L and D curves; where one of those gets none, the signature curve is read at its half-wavelength
+ * (Li and Schafer 2010).
+ */
+export function sectionBuckling(
+  section: PlateSection,
+  forces: EndForces,
+  length: number,
+  context: Context,
+): SectionBuckling {
+  const { model, waves, minima } = signatureCurve(section, { forces }, context);
+  const mesh = stripMesh(section, automaticCuts(section, 1));
+  const curves: SectionBuckling['curves'] = { all: curveOf(waves) };
+  const pure = (['L', 'D'] as const).flatMap((space) => {
+    if (whyNoSpace(mesh, [space])) return [];
+    const { waveAt } = stripModel(mesh, { forces, space }, context.path);
+    const traced = trace(waveAt, automaticLengths(mesh));
+    const curve = curveOf(traced);
+    if (curve.loads.length === 0) return [];
+    curves[space] = curve;
+    const lengths = minimaOf(waveAt, traced).map(({ halfWavelength }) => halfWavelength);
+    // The outstands of an angle buckle in one wave, however long the member.
+    return (lengths.length > 0 ? lengths : [length]).map((halfWavelength) => ({ space, halfWavelength }));
+  });
+  const nearestTo = ({ halfWavelength }: LowestWave): (typeof pure)[number] | undefined => {
+    const gaps = pure.map((other) => Math.abs(Math.log(other.halfWavelength / halfWavelength)));
+    return pure[gaps.indexOf(Math.min(...gaps))];
+  };
+  const lowestIn = (space: 'L' | 'D'): CriticalLoad | undefined =>
+    pure
+      .filter((guide) => guide.space === space)
+      .flatMap((guide): CriticalLoad[] => {
+        const own = minima.filter((minimum) => nearestTo(minimum) === guide);
+        const from = own.length > 0 ? 'minimum' : 'constrainedCurve';
+        const read = own.length > 0 ? own : [model.waveAt(guide.halfWavelength)];
+        return read.map(({ factor, halfWavelength }) => ({ load: factor, halfWavelength, from }));
+      })
+      .filter(({ load }) => load < Infinity)
+      .sort((left, right) => left.load - right.load)[0];
+  return { model, local: lowestIn('L'), distortional: lowestIn('D'), curves };
+}

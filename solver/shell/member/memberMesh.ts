@@ -1,0 +1,115 @@
+import { edgeLength } from '../../../app/geometry/edge.ts';
+import type { Hole } from '../../../app/model/analyses/shell.ts';
+import type { Plate, PlateSection } from '../section/plateSection.ts';
+import { coarsestCount, stripMesh, type StripMesh } from '../section/stripMesh.ts';
+
+/** A section's strips, cut at stations along the member. Elements run through the section first. */
+export interface MemberMesh {
+  section: StripMesh;
+  stations: number[];
+  inHole: Uint8Array;
+}
+
+/** A line of the mesh that a hole's edge lies on, and the size of the elements beside it. */
+interface Mark {
+  at: number;
+  size: number;
+}
+
+/** Stresses are singular at a hole's corners, so elements there are this share of its smaller side. */
+const CORNER_SHARE = 1 / 8;
+/** Elements grow by this share of their distance from a hole's edge. */
+const GROWTH = 0.7;
+const SAMPLES = 64;
+
+/** Cuts from 0 to `length` that pass through the marks, with elements no larger than `size`, times `fineness` as many. */
+function gradedCuts(length: number, size: number, marks: Mark[], closest: number, fineness: number): number[] {
+  const breaks = [0];
+  for (const at of marks.map((mark) => mark.at).sort((a, b) => a - b)) {
+    if (at - breaks[breaks.length - 1] > closest && length - at > closest) breaks.push(at);
+  }
+  breaks.push(length);
+  const sizeAt = (x: number): number =>
+    marks.reduce((least, mark) => Math.min(least, mark.size + GROWTH * Math.abs(x - mark.at)), size);
+  const cuts = [0];
+  breaks.slice(1).forEach((end, index) => {
+    const start = breaks[index];
+    const samples = Array.from(
+      { length: SAMPLES + 1 },
+      (_, at) => start + (end - start) * Math.sin((Math.PI * at) / (2 * SAMPLES)) ** 2,
+    );
+    const counts = [0];
+    samples.slice(1).forEach((x, at) => counts.push(counts[at] + (x - samples[at]) / sizeAt((x + samples[at]) / 2)));
+    const count = Math.max(1, Math.ceil(fineness * Math.ceil(counts[SAMPLES] - 0.05) - 1e-6));
+    for (let cut = 1, at = 0; cut < count; cut++) {
+      const wanted = (cut * counts[SAMPLES]) / count;
+      while (counts[at + 1] < wanted) at++;
+      cuts.push(
+        samples[at] + ((samples[at + 1] - samples[at]) * (wanted - counts[at])) / (counts[at + 1] - counts[at]),
+      );
+    }
+    cuts.push(end);
+  });
+  return cuts;
+}
+
+const cornerSize = ({ x, s }: Hole): number => CORNER_SHARE * Math.min(x[1] - x[0], s[1] - s[0]);
+
+/** The distance along its wall of a fraction of a plate. */
+function alongWall({ edge, range }: Plate, fraction: number): number {
+  return edgeLength(edge) * (fraction + range[0] / (range[1] - range[0]));
+}
+
+export interface MeshPlan {
+  length: number;
+  holes: Hole[];
+  /** The longest element of the coarsest mesh. */
+  elementLength: number;
+}
+
+export function memberMesh(
+  plates: PlateSection,
+  { length, holes, elementLength }: MeshPlan,
+  fineness: number,
+): MemberMesh {
+  // Edges nearer than this are taken as one; a sliver between them would only cost digits.
+  const closest = Math.min(...plates.plates.map(({ law }) => law.thickness)) / 10;
+  const section = stripMesh(plates, (plate) => {
+    const width = edgeLength(plate.edge);
+    const marks = holes
+      .filter(({ wall }) => wall === plate.wall)
+      .flatMap((hole) => hole.s.map((s) => ({ at: s - alongWall(plate, 0), size: cornerSize(hole) })));
+    return gradedCuts(width, width / coarsestCount(plate, plates.size), marks, closest, fineness).map(
+      (cut) => cut / width,
+    );
+  });
+  const marks = holes.flatMap((hole) => hole.x.map((at) => ({ at, size: 1.5 * cornerSize(hole) })));
+  const stations = gradedCuts(length, elementLength, marks, closest, fineness);
+  const inHole = new Uint8Array((stations.length - 1) * section.strips.length);
+  const within = (value: number, [start, end]: [number, number]): boolean => value > start && value < end;
+  section.strips.forEach(({ plate, range }, strip) => {
+    const middle = alongWall(plate, (range[0] + range[1]) / 2);
+    for (const { x } of holes.filter(({ wall, s }) => wall === plate.wall && within(middle, s))) {
+      for (let slab = 0; slab < stations.length - 1; slab++) {
+        if (within((stations[slab] + stations[slab + 1]) / 2, x)) inHole[slab * section.strips.length + strip] = 1;
+      }
+    }
+  });
+  return { section, stations, inHole };
+}
+
+/** Whether what the holes leave hangs together, along the edges of elements. */
+export function isInOnePiece({ section, inHole }: MemberMesh): boolean {
+  const { strips, stripsAt } = section;
+  const numberOf = new Map(strips.map((strip, index) => [strip, index]));
+  const reached = new Set([inHole.indexOf(0)]);
+  for (const element of reached) {
+    const strip = element % strips.length;
+    const beside = [...stripsAt[strips[strip].from], ...stripsAt[strips[strip].to]];
+    const neighbours = beside.map((other) => element - strip + (numberOf.get(other) ?? strip));
+    for (const next of [...neighbours, element - strips.length, element + strips.length]) {
+      if (inHole[next] === 0) reached.add(next);
+    }
+  }
+  return reached.size === inHole.length - inHole.reduce((sum, flag) => sum + flag, 0);
+}

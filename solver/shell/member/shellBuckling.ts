@@ -1,0 +1,152 @@
+import { gaussRule } from '../../../app/frame/gauss.ts';
+import { isEverySpace, parseSpace, SPACES, type Shares } from '../../../app/localBuckling/spaces.ts';
+import type { ShellBucklingAnalysis } from '../../../app/model/analyses/shell.ts';
+import { AnalysisError, errorAt, InputError, warningAt, type ModelPath } from '../../../app/problem.ts';
+import { MEMBRANE_STRESSES, type ShellBucklingResult, type ShellBucklingView } from '../../../app/results/shell.ts';
+import { formatNumber } from '../../../app/units/format.ts';
+import type { Answer, Context } from '../../context.ts';
+import { lowestEigenpairs } from '../../linalg/eigen.ts';
+import { spaceBasis } from '../section/modeSpaces.ts';
+import { plateSection } from '../section/plateSection.ts';
+import { FIELDS } from '../section/shapes.ts';
+import { shareFinder } from '../section/shares.ts';
+import { meshView } from '../section/stripMesh.ts';
+import { isInOnePiece, memberMesh, type MemberMesh } from './memberMesh.ts';
+import { MemberSystem, nodalBasis } from './memberSystem.ts';
+import { meshPlan } from './meshPlan.ts';
+import { addFirstOrder, givenForces, meanStresses } from './prestress.ts';
+import { geometricStiffness, termSwitches, type MembraneForces } from './shellElement.ts';
+
+const SHELL_TOLERANCE = 5e-3;
+/** Each mesh has this many times the elements of the one before, in each direction. */
+const REFINEMENT = 1.5;
+const MOST_ELEMENTS = 40_000;
+
+export interface Buckled {
+  system: MemberSystem;
+  forces: MembraneForces[];
+  factors: number[];
+  modes: Float64Array[];
+}
+
+/** Buckling on one mesh, under the stresses of the unconstrained member. */
+export function buckle(mesh: MemberMesh, analysis: ShellBucklingAnalysis, path: ModelPath): Buckled {
+  const { holes = [], lineLoads = [], omitStrainTerms = [], modes = 1 } = analysis;
+  const spaces = parseSpace(analysis.space) ?? SPACES;
+  const clamped = analysis.ends === 'clamped';
+  const complete = isEverySpace(spaces);
+  const system = new MemberSystem(
+    mesh,
+    complete ? nodalBasis(mesh.section) : spaceBasis(mesh.section, spaces),
+    clamped,
+  );
+  const stiffness = system.stiffness();
+  const forces = givenForces(mesh, analysis, path);
+  if (holes.length + lineLoads.length > 0) {
+    const free = complete ? system : new MemberSystem(mesh, nodalBasis(mesh.section), clamped);
+    addFirstOrder(forces, free, complete ? stiffness : free.stiffness(), analysis);
+  }
+  const geometric = system.pattern.createMatrix();
+  const switches = termSwitches(omitStrainTerms);
+  system.elements.forEach((element, index) => {
+    if (mesh.inHole[index]) return;
+    geometric.addClique(index, system.transformed(element, geometricStiffness(element.shell, forces[index], switches)));
+  });
+  const { values, vectors } = lowestEigenpairs({ stiffness, weight: geometric, count: modes, tolerance: 1e-6 });
+  return { system, forces, factors: values, modes: vectors };
+}
+
+function sharesOf({ system, modes }: Buckled): Shares[] {
+  const { section, stations } = system.mesh;
+  const find = shareFinder(section);
+  const { points, weights } = gaussRule(2);
+  return modes.map((mode) =>
+    find(
+      stations
+        .slice(1)
+        .flatMap((end, slab) =>
+          [...points].map((t, point) => ({
+            ...system.slice(mode, slab, t),
+            weight: weights[point] * (end - stations[slab]),
+          })),
+        ),
+    ),
+  );
+}
+
+/** Scaled so that the largest displacement is +1. */
+function modeView(system: MemberSystem, mode: Float64Array): Float32Array {
+  const { section, stations } = system.mesh;
+  const perStation = 4 * section.points.length;
+  const packed = new Float64Array(perStation * stations.length);
+  stations.forEach((_, station) => {
+    const { values } = station === 0 ? system.slice(mode, 0, 0) : system.slice(mode, station - 1, 1);
+    for (let at = 0; at < perStation; at++) packed[station * perStation + at] = values[FIELDS * (at >> 2) + (at & 3)];
+  });
+  const peak = packed.reduce((most, value, at) => (at % 4 < 3 && Math.abs(value) > Math.abs(most) ? value : most), 0);
+  return Float32Array.from(packed, (value) => value / (peak || 1));
+}
+
+function answerOf(buckled: Buckled, errorEstimate: number): Answer<ShellBucklingResult, ShellBucklingView> {
+  const { system, forces, factors, modes } = buckled;
+  const { section, stations, inHole } = system.mesh;
+  const stresses = meanStresses(system.mesh, forces);
+  const extremes = MEMBRANE_STRESSES.map((name) => {
+    const sorted = stresses[name].filter((_, element) => !inHole[element]).sort();
+    return [name, { min: sorted[0], max: sorted[sorted.length - 1] }];
+  });
+  return {
+    result: {
+      factors,
+      shares: sharesOf(buckled),
+      stresses: Object.fromEntries(extremes) as ShellBucklingResult['stresses'],
+      elements: inHole.filter((flag) => !flag).length,
+      unknowns: system.size,
+      errorEstimate,
+    },
+    view: () => ({
+      mesh: meshView(section),
+      stations: Float64Array.from(stations),
+      inHole,
+      stresses,
+      modes: modes.map((mode) => modeView(system, mode)),
+    }),
+  };
+}
+
+export function solveShellBuckling(
+  analysis: ShellBucklingAnalysis,
+  context: Context,
+): Answer<ShellBucklingResult, ShellBucklingView> {
+  const { path, warn, progress } = context;
+  const { tolerance = SHELL_TOLERANCE, modes = 1 } = analysis;
+  const section = plateSection(analysis.section, context);
+  const plan = meshPlan(section, analysis, path);
+  const tooLarge = (): AnalysisError =>
+    new AnalysisError(
+      `the member needs more than ${MOST_ELEMENTS} shell elements; take a shorter part of it, or its signature curve`,
+    );
+  if (plan.length / plan.elementLength > MOST_ELEMENTS) throw tooLarge();
+  const coarser = memberMesh(section, plan, 1);
+  let mesh = memberMesh(section, plan, REFINEMENT);
+  if (mesh.inHole.length > MOST_ELEMENTS) throw tooLarge();
+  if (!isInOnePiece(coarser)) throw new InputError(errorAt([...path, 'holes'], 'the holes cut the member into pieces'));
+  let before = buckle(coarser, analysis, path).factors;
+  for (let level = 1; ; level++) {
+    progress({ fraction: 1 - 0.8 ** level, stage: `Shell of ${mesh.inHole.length} elements` });
+    const buckled = buckle(mesh, analysis, path);
+    const { factors } = buckled;
+    if (factors.length === 0) throw new AnalysisError('no positive multiple of these loads buckles the member');
+    const change = Math.max(
+      ...factors.map((factor, index) => Math.min(1, Math.abs((before[index] ?? 0) / factor - 1))),
+    );
+    if (change > tolerance) [before, mesh] = [factors, memberMesh(section, plan, REFINEMENT ** (level + 1))];
+    if (change > tolerance && mesh.inHole.length <= MOST_ELEMENTS) continue;
+    if (change > tolerance) {
+      warn(warningAt(path, `the factors still changed by ${formatNumber(100 * change, 2)} % on the finest mesh`));
+    }
+    if (factors.length < modes)
+      warn(warningAt([...path, 'modes'], `only ${factors.length} modes have a positive factor`));
+    return answerOf(buckled, change);
+  }
+}

@@ -1,0 +1,157 @@
+import { AnalysisError } from '../../../app/problem.ts';
+import { randomStream } from '../../linalg/random.ts';
+import { addTimes, backward, cholesky, forward, inner, times } from '../section/skyline.ts';
+import type { Pencil } from './pencil.ts';
+
+export interface LowestWave {
+  halfWavelength: number;
+  /** Infinite where no positive factor buckles the member. */
+  factor: number;
+  /** d ln(factor) / d ln(halfWavelength) */
+  slope: number;
+  /** Amounts of the basis's shapes. */
+  vector: Float64Array;
+}
+
+/** A factorization proves that no factor lies below the answer by more than this share. */
+const PROVEN_WITHIN = 1e-5;
+/** Of the Lanczos vector; the factor's error is about its square. */
+const RESIDUAL = 1e-5;
+const MOST_STEPS = 40;
+const MOST_ATTEMPTS = 60;
+
+/** The largest eigenvalue of a tridiagonal matrix, by Newton's method from above, and its unit vector. */
+function topOfTridiagonal(diagonal: number[], beside: number[], above: number): { value: number; vector: number[] } {
+  const count = diagonal.length;
+  const pivots = new Array<number>(count).fill(0);
+  const scale = Math.max(Math.abs(above), ...beside);
+  let value = above + 1e-12 * scale;
+  for (let iteration = 0; iteration < 200; iteration++) {
+    let [pivot, rate, sum] = [1, 0, 0];
+    for (let row = count - 1; row >= 0; row--) {
+      const fill = row < count - 1 ? (beside[row] * beside[row]) / pivot : 0;
+      rate = 1 + (fill * rate) / pivot;
+      pivots[row] = pivot = value - diagonal[row] - fill;
+      sum += rate / pivot;
+    }
+    if (!(1 / sum > 1e-13 * scale)) break;
+    value -= 1 / sum;
+  }
+  const vector = [1];
+  for (let row = 1; row < count; row++) vector.push((vector[row - 1] * beside[row - 1]) / pivots[row]);
+  const norm = Math.hypot(...vector);
+  return { value, vector: vector.map((entry) => entry / norm) };
+}
+
+/**
+ * A function that finds the lowest positive factor at a half-wavelength, fastest when given the wave at a nearby one.
+ * K − σG has a Cholesky factor exactly while σ is below that factor: one such factor drives a few Lanczos steps, and
+ * another proves their answer.
+ */
+export function waveSolver({
+  pattern,
+  stiffness,
+  geometric,
+}: Pencil): (length: number, near?: LowestWave) => LowestWave {
+  const { size } = pattern;
+  const [K, G, factor] = [0, 1, 2].map(() => new Float64Array(pattern.length));
+  const work = new Float64Array(size);
+  const lanczos: Float64Array[] = [];
+  const random = randomStream(1);
+  const [K0, K1, K2, K3, K4] = stiffness;
+  const [, , G2, G3, G4] = geometric;
+
+  const isBelow = (shift: number): boolean => {
+    for (let index = 0; index < K.length; index++) factor[index] = K[index] - shift * G[index];
+    return cholesky(pattern, factor);
+  };
+  const quadratic = (matrix: Float64Array, x: Float64Array): number => {
+    times(pattern, matrix, x, work);
+    return inner(x, work);
+  };
+  const normalize = (x: Float64Array): number => {
+    const norm = Math.sqrt(inner(x, x));
+    if (norm > 0) for (let index = 0; index < size; index++) x[index] /= norm;
+    return norm;
+  };
+
+  /** The largest eigenvalue of L⁻¹ G L⁻ᵀ, which is 1/(λ − σ), with the mode, and the largest magnitude met. */
+  const iterate = (
+    start: Float64Array | undefined,
+    noise: number,
+  ): { value: number; mode: Float64Array; spread: number } => {
+    const first = (lanczos[0] ??= new Float64Array(size)).fill(0);
+    if (start) {
+      times(pattern, G, start, first);
+      forward(pattern, factor, first);
+      normalize(first);
+    }
+    for (let index = 0; index < size; index++) first[index] += (noise * random()) / Math.sqrt(size);
+    normalize(first);
+    const [diagonal, beside]: number[][] = [[], []];
+    let top = { value: -Infinity, vector: [1] };
+    let spread = 0;
+    for (let step = 0; step < Math.min(size, MOST_STEPS); step++) {
+      const next = (lanczos[step + 1] ??= new Float64Array(size));
+      work.set(lanczos[step]);
+      backward(pattern, factor, work);
+      times(pattern, G, work, next);
+      forward(pattern, factor, next);
+      if (step > 0) addTimes(next, -beside[step - 1], lanczos[step - 1]);
+      diagonal.push(inner(next, lanczos[step]));
+      addTimes(next, -diagonal[step], lanczos[step]);
+      top = topOfTridiagonal(diagonal, beside, Math.max(top.value, diagonal[step]) + (beside[step - 1] ?? 0));
+      beside.push(normalize(next));
+      spread = Math.max(spread, Math.abs(diagonal[step]), beside[step]);
+      if (beside[step] * Math.abs(top.vector[step]) <= RESIDUAL * top.value || beside[step] <= 1e-13 * spread) break;
+    }
+    const mode = new Float64Array(size);
+    top.vector.forEach((amount, step) => addTimes(mode, amount, lanczos[step]));
+    backward(pattern, factor, mode);
+    return { value: top.value, mode, spread };
+  };
+
+  const slopeAt = (k: number, lowest: number, mode: Float64Array): number => {
+    for (let index = 0; index < K.length; index++) {
+      const stiffening = K1[index] + k * (2 * K2[index] + k * (3 * K3[index] + 4 * k * K4[index]));
+      factor[index] = stiffening - lowest * k * (2 * G2[index] + k * (3 * G3[index] + 4 * k * G4[index]));
+    }
+    return (-k * quadratic(factor, mode)) / (lowest * quadratic(G, mode));
+  };
+
+  return (halfWavelength, near) => {
+    const k = Math.PI / halfWavelength;
+    for (let index = 0; index < K.length; index++) {
+      K[index] = K0[index] + k * (K1[index] + k * (K2[index] + k * (K3[index] + k * K4[index])));
+      G[index] = k * k * (G2[index] + k * (G3[index] + k * G4[index]));
+    }
+    const guided = near !== undefined && near.factor < Infinity;
+    let start = guided ? near.vector : undefined;
+    const step = guided ? Math.log(halfWavelength / near.halfWavelength) : 0;
+    let shift = guided ? near.factor * Math.exp(step * near.slope - 0.003 - 1.5 * step * step) : 0;
+    // The answer lies between these.
+    let [below, above] = [0, Infinity];
+    for (let attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {
+      if (!isBelow(shift)) {
+        if (shift === 0) break;
+        above = shift;
+        shift = below > 0 ? Math.sqrt(below * above) : attempt < 4 ? shift * 0.8 ** (2 ** attempt) : 0;
+        continue;
+      }
+      below = shift;
+      const { value, mode, spread } = iterate(start, attempt === 0 ? 1e-3 : 0.3);
+      const lowest = value > 1e-11 * spread ? shift + 1 / value : Infinity;
+      if (lowest === Infinity && above === Infinity) {
+        // Tension can hide a weak compression from the iteration, but not from a factorization.
+        above = shift + 1e9 / spread;
+        if (spread === 0 || isBelow(above)) return { halfWavelength, factor: Infinity, slope: 0, vector: mode };
+      } else if (lowest * (1 - PROVEN_WITHIN) <= above && isBelow(lowest * (1 - PROVEN_WITHIN))) {
+        return { halfWavelength, factor: lowest, slope: slopeAt(k, lowest, mode), vector: mode };
+      }
+      above = Math.min(above, lowest);
+      start = mode;
+      shift = below > 0 ? Math.sqrt(below * above) : Math.min(1 / spread, above / 2);
+    }
+    throw new AnalysisError(`round-off hides the buckling load at a half-wavelength of ${halfWavelength}`);
+  };
+}

@@ -1,0 +1,123 @@
+import { SPACES, type Shares, type Space } from '../../../app/localBuckling/spaces.ts';
+import type { SignatureAnalysis } from '../../../app/model/analyses/shell.ts';
+import { AnalysisError, warningAt } from '../../../app/problem.ts';
+import type { SignatureResult, SignatureView, StripMode } from '../../../app/results/shell.ts';
+import { formatNumber } from '../../../app/units/format.ts';
+import type { Answer, Context } from '../../context.ts';
+import { plateSection, type PlateSection } from '../section/plateSection.ts';
+import { FIELDS, UY, UZ } from '../section/shapes.ts';
+import { shareFinder } from '../section/shares.ts';
+import { meshView } from '../section/stripMesh.ts';
+import { automaticLengths, minimaOf, trace } from './curve.ts';
+import type { LowestWave } from './lowestWave.ts';
+import { refinedModel, STRIP_TOLERANCE, type StripModel, type StripProblem } from './stripModel.ts';
+
+export interface SignatureCurve {
+  model: StripModel;
+  /** At the given lengths in their order, or at chosen ones with the minima among them. */
+  waves: LowestWave[];
+  minima: LowestWave[];
+  errorEstimate?: number;
+}
+
+const ascending = (values: number[]): number[] => [...new Set(values)].sort((a, b) => a - b);
+
+export function signatureCurve(section: PlateSection, problem: StripProblem, { path, warn }: Context): SignatureCurve {
+  const { halfWavelengths: given, tolerance = STRIP_TOLERANCE } = problem;
+  const lengthsFor = given ? (): number[] => ascending(given) : automaticLengths;
+  const { model, lengths, errorEstimate } = refinedModel(section, problem, lengthsFor, path);
+  if (errorEstimate !== undefined && errorEstimate > tolerance) {
+    const error = `${formatNumber(100 * errorEstimate, 2)} %`;
+    warn(
+      warningAt(
+        path,
+        `on the finest mesh, of ${model.mesh.strips.length} strips, factors may still be off by ${error}`,
+      ),
+    );
+  }
+  const traced = trace(model.waveAt, lengths);
+  const minima = minimaOf(model.waveAt, traced);
+  const byLength = new Map([...traced, ...(given ? [] : minima)].map((wave) => [wave.halfWavelength, wave]));
+  const all = (given ?? ascending([...byLength.keys()])).flatMap((length) => byLength.get(length) ?? []);
+  const waves = all.filter(({ factor }) => factor < Infinity);
+  if (waves.length === 0)
+    throw new AnalysisError('no positive multiple of these forces buckles the member in this space');
+  if (waves.length < all.length) {
+    const cause = `no positive factor buckles the member at ${all.length - waves.length} of the half-wavelengths`;
+    warn(warningAt(path, `${cause}; they are left out of the results`));
+  }
+  return { model, waves, minima, errorEstimate };
+}
+
+/** A function that gives the spaces' shares in a model's waves. */
+export function waveShares({ mesh, displacements }: StripModel): (wave: LowestWave) => Shares {
+  const sharesOf = shareFinder(mesh);
+  return (wave) =>
+    sharesOf(displacements(wave).map((values) => ({ values, rates: Math.PI / wave.halfWavelength, weight: 1 })));
+}
+
+/** Scaled and shifted along the member so that the largest displacement in the section's plane is +1, at mid-wave. */
+function modeView(model: StripModel, wave: LowestWave): StripMode {
+  const [real, imaginary] = model.displacements(wave);
+  const size = (index: number): number => Math.hypot(real[index], imaginary?.[index] ?? 0);
+  let peak = UY;
+  real.forEach((_, index) => {
+    if ([UY, UZ].includes(index % FIELDS) && size(index) > 1.001 * size(peak)) peak = index;
+  });
+  const square = size(peak) ** 2 || 1;
+  const [cosine, sine] = [real[peak] / square || 0, (imaginary?.[peak] ?? 0) / square];
+  const packed = (ofReal: number, ofImaginary: number): Float32Array => {
+    const values = new Float32Array(4 * model.mesh.points.length);
+    for (let at = 0; at < values.length; at++) {
+      const index = FIELDS * (at >> 2) + (at & 3);
+      values[at] = ofReal * real[index] + ofImaginary * (imaginary?.[index] ?? 0);
+    }
+    return values;
+  };
+  const { halfWavelength, factor } = wave;
+  const direct = size(peak) === 0 ? packed(1, 0) : packed(cosine, sine);
+  return { halfWavelength, factor, direct, ...(imaginary && { skew: packed(-sine, cosine) }) };
+}
+
+/** Classifying a mode takes a dense matrix of three rows a node. */
+const MOST_NODES_FOR_SHARES = 700;
+
+export function solveSignature(analysis: SignatureAnalysis, context: Context): Answer<SignatureResult, SignatureView> {
+  const section = plateSection(analysis.section, context, analysis.mesh === 'asDrawn');
+  const { model, waves, minima, errorEstimate } = signatureCurve(section, analysis, context);
+  const { mesh, flows } = model;
+  const obstacle =
+    mesh.parts.length > 1
+      ? 'the section is not in one piece'
+      : mesh.points.length > MOST_NODES_FOR_SHARES
+        ? 'the mesh is too fine'
+        : '';
+  if (analysis.shares !== false && obstacle) {
+    context.warn(warningAt(context.path, `the shares of the mode spaces are left out, as ${obstacle}`));
+  }
+  const sharesOf = analysis.shares === false || obstacle ? undefined : waveShares(model);
+  const shares = sharesOf && waves.map(sharesOf);
+  const bySpace = shares && SPACES.map((space) => [space, shares.map((share) => share[space])]);
+  return {
+    result: {
+      halfWavelengths: waves.map(({ halfWavelength }) => halfWavelength),
+      factors: waves.map(({ factor }) => factor),
+      minima: minima.map((wave) => ({
+        halfWavelength: wave.halfWavelength,
+        factor: wave.factor,
+        ...(sharesOf && { shares: sharesOf(wave) }),
+      })),
+      ...(bySpace && { shares: Object.fromEntries(bySpace) as Record<Space, number[]> }),
+      strips: mesh.strips.length,
+      ...(errorEstimate !== undefined && { errorEstimate }),
+    },
+    view: () => ({
+      mesh: meshView(mesh),
+      stresses: Float32Array.from(
+        flows.flatMap((flow, index) => flow.map((end) => end / mesh.strips[index].plate.law.thickness)),
+      ),
+      modes: waves.map((wave) => modeView(model, wave)),
+      minima: minima.map((wave) => modeView(model, wave)),
+    }),
+  };
+}

@@ -1,0 +1,118 @@
+import { isEverySpace, parseSpace, SPACES } from '../../../app/localBuckling/spaces.ts';
+import type { SignatureAnalysis } from '../../../app/model/analyses/shell.ts';
+import { AnalysisError, errorAt, InputError, type ModelPath } from '../../../app/problem.ts';
+import { spaceBasis } from '../section/modeSpaces.ts';
+import type { Plate, PlateSection } from '../section/plateSection.ts';
+import { beamFlows, type AxialFlows } from '../section/referenceStress.ts';
+import { addShape, blankShape, FIELDS, FREE, TIED, type Shape } from '../section/shapes.ts';
+import { requireSpace } from '../section/spaceChecks.ts';
+import { automaticCuts, cutsAsDrawn, stripMesh, type StripMesh } from '../section/stripMesh.ts';
+import { trace, type WaveAt } from './curve.ts';
+import { waveSolver, type LowestWave } from './lowestWave.ts';
+import { assemblePencil } from './pencil.ts';
+import { completeBasis, heldBasis, heldMeasures, springsOf } from './restraints.ts';
+
+export type StripProblem = Omit<SignatureAnalysis, 'type' | 'section'>;
+
+/** A loaded and restrained section on one mesh. */
+export interface StripModel {
+  mesh: StripMesh;
+  flows: AxialFlows;
+  waveAt: WaveAt;
+  /** A wave's nodal displacements, as shapes without tied warping: its real part and, if it has one, its imaginary part. */
+  displacements(wave: LowestWave): Float64Array[];
+}
+
+export const STRIP_TOLERANCE = 1e-3;
+const MOST_STRIPS = { complete: 1200, constrained: 320 };
+const PROBES = 7;
+/** Buckling at a larger strain than this is of no practical concern, and does not drive the mesh. */
+const LARGEST_STRAIN = 0.05;
+
+function referenceFlows(mesh: StripMesh, { forces = {}, stresses = [] }: StripProblem, path: ModelPath): AxialFlows {
+  const flows = beamFlows(mesh, forces, path);
+  if (stresses.length === 0) return flows;
+  const { jointOf, plates } = mesh.section;
+  const given = new Map(stresses.map(({ point, sigmaX }) => [jointOf(point), sigmaX]));
+  /** The stress at a joint where a wall is met by another; its own ends always have one. */
+  const atJoint = (plate: Plate, end: 0 | 1): number => {
+    const own = plates.filter(({ wall }) => wall === plate.wall);
+    const [start = 0, finish = 0] = [given.get(own[0].from), given.get(own[own.length - 1].to)];
+    return given.get(end ? plate.to : plate.from) ?? start + plate.range[end] * (finish - start);
+  };
+  return mesh.strips.map(({ plate, range }, index) => {
+    const [start, finish] = [atJoint(plate, 0), atJoint(plate, 1)];
+    const at = (end: 0 | 1): number =>
+      flows[index][end] + plate.law.thickness * (start + range[end] * (finish - start));
+    return [at(0), at(1)];
+  });
+}
+
+export function stripModel(mesh: StripMesh, problem: StripProblem, path: ModelPath): StripModel {
+  const spaces = parseSpace(problem.space) ?? SPACES;
+  requireSpace(mesh, spaces, path);
+  const flows = referenceFlows(mesh, problem, path);
+  if (flows.every(([start, end]) => start >= 0 && end >= 0)) {
+    throw new AnalysisError('no wall is in compression, so nothing buckles; a compressive N is negative');
+  }
+  const held = heldMeasures(mesh, problem);
+  const complete = isEverySpace(spaces);
+  const basis: Shape[] = complete ? completeBasis(mesh, held) : heldBasis(mesh, spaceBasis(mesh, spaces), held);
+  if (basis.length === 0)
+    throw new InputError(errorAt(path, 'the supports and constraints leave nothing free to buckle'));
+  const enhanced = complete && problem.mesh !== 'asDrawn';
+  const pencil = assemblePencil({ mesh, basis, flows, springs: springsOf(mesh, problem), enhanced });
+  const displacements = ({ vector, halfWavelength }: LowestWave): Float64Array[] =>
+    Array.from({ length: pencil.phases }, (_, phase) => {
+      const values = blankShape(mesh);
+      basis.forEach((shape, index) => addShape(values, vector[pencil.phases * index + phase], shape));
+      for (let first = 0; first < values.length; first += FIELDS) {
+        values[first + FREE] += (Math.PI / halfWavelength) * values[first + TIED];
+        values[first + TIED] = 0;
+      }
+      return values;
+    });
+  return { mesh, flows, waveAt: waveSolver(pencil), displacements };
+}
+
+function largestStrain({ mesh, flows }: StripModel): number {
+  return Math.max(...flows.map((flow, index) => -Math.min(...flow) / mesh.strips[index].plate.law.axial));
+}
+
+/**
+ * The model on a mesh that meets the tolerance at some of the ascending lengths, which `lengthsFor` gives.
+ * The error falls with the square of the strips' width or faster, so a mesh twice as fine tells it.
+ */
+export function refinedModel(
+  section: PlateSection,
+  problem: StripProblem,
+  lengthsFor: (mesh: StripMesh) => number[],
+  path: ModelPath,
+): { model: StripModel; lengths: number[]; errorEstimate?: number } {
+  const at = (fineness: number): StripModel =>
+    stripModel(stripMesh(section, automaticCuts(section, fineness)), problem, path);
+  let model = problem.mesh === 'asDrawn' ? stripModel(stripMesh(section, cutsAsDrawn(section)), problem, path) : at(1);
+  const lengths = lengthsFor(model.mesh);
+  if (problem.mesh === 'asDrawn') return { model, lengths };
+  const { tolerance = STRIP_TOLERANCE } = problem;
+  const picks = Array.from({ length: PROBES }, (_, index) => Math.round((index * (lengths.length - 1)) / (PROBES - 1)));
+  const probes = [...new Set(picks)].map((index) => lengths[index]);
+  const factorsOf = ({ waveAt }: StripModel): number[] => trace(waveAt, probes).map(({ factor }) => factor);
+  const mostStrips = MOST_STRIPS[isEverySpace(parseSpace(problem.space) ?? SPACES) ? 'complete' : 'constrained'];
+  const limit = LARGEST_STRAIN / largestStrain(model);
+  let factors = factorsOf(model);
+  for (let fineness = 2; ; fineness *= 2) {
+    const finer = at(fineness);
+    const finerFactors = factorsOf(finer);
+    const lowest = Math.min(...finerFactors);
+    const changes = finerFactors.map((factor, index) =>
+      factor < Infinity && factor <= Math.max(limit, lowest) ? Math.min(1, Math.abs(factors[index] / factor - 1)) : 0,
+    );
+    const change = Math.max(...changes);
+    if ((4 / 3) * change <= tolerance) return { model, lengths, errorEstimate: (4 / 3) * change };
+    if (change / 3 <= tolerance || 2 * finer.mesh.strips.length > mostStrips) {
+      return { model: finer, lengths, errorEstimate: change / 3 };
+    }
+    [model, factors] = [finer, finerFactors];
+  }
+}
