@@ -3,6 +3,7 @@ import { emptyModel, type Model } from '../model/model.ts';
 import type { Units } from '../model/quantities.ts';
 import { InputError, warningAt, type Problem } from '../problem.ts';
 import { convert } from '../units/units.ts';
+import { cufsmModel } from './cufsm/cufsmModel.ts';
 import { dxfSection } from './dxf/dxfSection.ts';
 import { STEEL, type ImportedSection } from './importedSection.ts';
 import { readSheets } from './table/readSheets.ts';
@@ -35,6 +36,7 @@ const readTable: Reader = (name, bytes) => sectionModel(name, tableSection(readS
 
 const READERS = new Map<string, Reader>([
   ['dxf', (name, bytes) => sectionModel(name, dxfSection(bytes))],
+  ['mat', cufsmModel],
   ...['csv', 'tsv', 'txt', 'xlsx'].map((ending): [string, Reader] => [ending, readTable]),
 ]);
 
