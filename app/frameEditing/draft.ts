@@ -117,7 +117,7 @@ export class Draft {
   /** The nodes of a member, as `memberAxis` takes them. */
   endsOf({ from, to }: ItemOf<'members'>): Named<Vector3> {
     const nodes = this.items('nodes');
-    return Object.fromEntries([from, to].flatMap((name) => (nodes.has(name) ? [[name, nodes.get(name)]] : [])));
+    return defined(Object.fromEntries([from, to].map((name) => [name, nodes.get(name)]))) as Named<Vector3>;
   }
 
   /** Replaces each load by what `replace` returns for it. */

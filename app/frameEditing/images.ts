@@ -6,7 +6,8 @@ import { axesAlong } from '../frame/memberAxis.ts';
 import { dot, GLOBAL_AXES, norm, scale, subtract, type Axes } from '../frame/vectors.ts';
 import { RIGID_DOFS, type Member, type MemberPath, type PointMass, type Support } from '../model/frame.ts';
 import type { Load } from '../model/loads.ts';
-import type { Vector3 } from '../model/quantities.ts';
+import type { SectionPoint, Vector3 } from '../model/quantities.ts';
+import { InputError } from '../problem.ts';
 import { defined, tidy } from './draft.ts';
 import { axialImage, type Placement } from './placement.ts';
 
@@ -55,13 +56,24 @@ export function memberImage(member: Member, chord: Vector3, placement: Placement
   });
 }
 
+/** Where something lies on a member. */
+export interface Placed {
+  s?: number;
+  range?: [number, number];
+  at?: SectionPoint;
+  endAt?: SectionPoint;
+}
+
 /** For anything that lies at `s` or over a `range` of a member. */
 export function stationImage<Item extends object>(item: Item, { mirrors }: Placement): Item {
-  const { s, range } = item as { s?: number; range?: [number, number] };
+  const { s, range, at, endAt } = item as Placed;
   if (!mirrors) return item;
+  if (endAt && !at)
+    throw new InputError('A load or restraint with "endAt" needs its "at" too before it can be mirrored');
   return {
     ...item,
     ...(s !== undefined && { s: fromOtherEnd(s) }),
+    ...(endAt && { at: endAt, endAt: at }),
     ...(range && { range: range.map(fromOtherEnd).reverse() }),
   };
 }

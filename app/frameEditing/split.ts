@@ -6,6 +6,7 @@ import type { Vector3 } from '../model/quantities.ts';
 import type { Section } from '../model/sections.ts';
 import { errorAt, InputError } from '../problem.ts';
 import { defined, tidy, tidyVector, type Draft, type NodeFinder } from './draft.ts';
+import type { Placed } from './images.ts';
 import { splitPath } from './splitPath.ts';
 import { finderFor } from './transform.ts';
 
@@ -82,8 +83,17 @@ function cutMember(draft: Draft, name: string, member: Member, stations: number[
   return pieces;
 }
 
+function pointAlong({ at, endAt, member }: Placed & { member: string }, share: number): unknown {
+  try {
+    return blend(at, endAt, share);
+  } catch {
+    const cause = 'cannot be split while a load or restraint on it has "at" and "endAt" that are not both coordinates';
+    throw new InputError(errorAt(['members', member], cause));
+  }
+}
+
 /** Something at `s` goes to one piece, and something over a range to each piece that it covers. */
-function shareOut<Item extends { member: string; s?: number; range?: [number, number] }>(
+function shareOut<Item extends Placed & { member: string }>(
   item: Item,
   pieces: Piece[],
   trim: (from: number, to: number) => Partial<Item> = () => ({}),
@@ -97,7 +107,11 @@ function shareOut<Item extends { member: string; s?: number; range?: [number, nu
     const [from, to] = [Math.max(start, piece.from), Math.min(end, piece.to)];
     const range = [within(piece, from), within(piece, to)];
     if (!(range[1] > range[0])) return [];
-    const trimmed = trim((from - start) / (end - start), (to - start) / (end - start));
+    const [first, last] = [from, to].map((s) => (s - start) / (end - start));
+    const trimmed = {
+      ...trim(first, last),
+      ...(item.endAt && { at: pointAlong(item, first), endAt: pointAlong(item, last) }),
+    };
     return defined({ ...item, ...trimmed, member: piece.name, range: String(range) === '0,1' ? undefined : range });
   });
   return shares.length > 0 ? shares : [item];

@@ -1,5 +1,5 @@
 import { memberAxis, type AxisPoint, type MemberAxis } from '../frame/memberAxis.ts';
-import { addScaled, norm } from '../frame/vectors.ts';
+import { addScaled, norm, subtract } from '../frame/vectors.ts';
 import type { Member } from '../model/frame.ts';
 import type { Model } from '../model/model.ts';
 import { lookUp } from '../model/named.ts';
@@ -14,6 +14,12 @@ export interface MemberLine {
   member: Member;
   axis: MemberAxis;
   points: AxisPoint[];
+}
+
+interface Stretch {
+  range?: [number, number];
+  at?: SectionPoint;
+  endAt?: SectionPoint;
 }
 
 const TURN_PER_STEP = Math.PI / 40;
@@ -73,14 +79,25 @@ export class FrameSketch {
     const ends = at ? this.endsOf(member) : [];
     if (!at || ends.length === 0) return point;
     const drawn = (wanted: SectionPoint): Point2 => between(pointOf(ends[0], wanted), pointOf(ends[1], wanted), s);
-    const [[y, z], [y0, z0]] = [drawn(at), drawn(member.reference ?? 'centroid')];
+    const [[y, z], [y0, z0]] = [drawn(at), drawn(member.reference ?? ends[0].reference)];
     return { ...point, origin: addScaled(addScaled(point.origin, point.y, y - y0), point.z, z - z0) };
+  }
+
+  /** The same, a `share` of the way along something that runs over a range from `at` to `endAt`. */
+  locateAlong(line: MemberLine, { range = [0, 1], at, endAt }: Stretch, share: number): AxisPoint {
+    const s = range[0] + share * (range[1] - range[0]);
+    const point = this.locate(line, s, at);
+    if (!endAt) return point;
+    return {
+      ...point,
+      origin: addScaled(point.origin, subtract(this.locate(line, s, endAt).origin, point.origin), share),
+    };
   }
 
   private skinAt(member: Member, s: number): Skin {
     const section = this.sectionAt(member, s);
     if (!section) return NO_SKIN;
-    const [y0, z0] = pointOf(section, member.reference ?? 'centroid');
+    const [y0, z0] = pointOf(section, member.reference ?? section.reference);
     const points = Float32Array.from(section.points.flatMap(([y, z]) => [y - y0, z - z0]));
     return { ...NO_SKIN, points, outlines: section.outlines, triangles: section.triangles };
   }

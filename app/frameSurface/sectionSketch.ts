@@ -4,6 +4,7 @@ import { boundsOfPoints, type Bounds } from '../geometry/edge.ts';
 import { areaMoments, regionEdges } from '../geometry/moments.ts';
 import { flattenRing, ringArea, ringsOf } from '../geometry/ring.ts';
 import { sectionRegions } from '../geometry/sectionRegions.ts';
+import { referenceOf } from '../model/frame.ts';
 import type { Model } from '../model/model.ts';
 import type { Point2, SectionPoint } from '../model/quantities.ts';
 import type { Section } from '../model/sections.ts';
@@ -20,6 +21,8 @@ export interface SectionSketch extends Centres {
   outlines: Uint32Array[];
   triangles: Uint32Array;
   bounds: Bounds;
+  /** The point on a member's axis, unless the member names another. */
+  reference: SectionPoint;
 }
 
 const ARC_STEP = Math.PI / 8;
@@ -75,8 +78,8 @@ export function sketchSection(section: Section, model: Model): SectionSketch | u
   });
   const { centroid } = areaMoments(regions.flatMap(regionEdges));
   const shearCentre = (section.type === 'properties' && section.shearCentre) || centroid;
-  const bounds = boundsOfPoints(points);
-  return { points, outlines, triangles: Uint32Array.from(triangles), bounds, centroid, shearCentre };
+  const [bounds, reference] = [boundsOfPoints(points), referenceOf({ from: '', to: '', section: '' }, section)];
+  return { points, outlines, triangles: Uint32Array.from(triangles), bounds, centroid, shearCentre, reference };
 }
 
 export const between = (a: Point2, b: Point2, s: number): Point2 => [

@@ -38,6 +38,8 @@
     shape?: number | FrameShape;
     /** A mode has no size of its own: it swings to both sides, and its values have no unit. */
     mode?: boolean;
+    /** Keeps swinging until it is paused. */
+    endless?: boolean;
     /** The shape a quarter of a period later, for a harmonic response. */
     quadrature?: FrameShape;
     /** The analysis's name: with it, the view can be put in the report. */
@@ -131,7 +133,10 @@
   });
   const labels = $derived([...markerLabels(geometry, instant, props.markers ?? []), ...(picture?.labels ?? [])]);
 
-  playback.introduce(() => (mode || quadrature !== undefined) && shape);
+  playback.introduce(
+    () => (mode || quadrature !== undefined) && shape,
+    () => props.endless === true,
+  );
 
   function describe(pixel: Pixel | undefined): string[] | undefined {
     if (!pixel) return undefined;

@@ -69,7 +69,7 @@ function rowsOf({ model, sketch }: Board, [load, factor]: FactoredLoad, arrowsPe
     dimension: [1, power - 1],
     heads: 1 + power,
     arrows: Array.from({ length: steps + 1 }, (_, step) => {
-      const point = sketch.locate(line, from + ((to - from) * step) / steps, load.at);
+      const point = sketch.locateAlong(line, load, step / steps);
       const vector = global(point, scale(addScaled(start, subtract(end, start), step / steps), factor));
       return { at: point.origin, vector, labelled: start === end ? step === steps / 2 : step % steps === 0 };
     }),

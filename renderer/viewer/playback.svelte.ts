@@ -39,13 +39,13 @@ export class Playback {
   }
 
   /** Swings briefly whenever `subject` gives something new, unless the user prefers no motion. */
-  introduce(subject: () => unknown): void {
+  introduce(subject: () => unknown, unending: () => boolean = () => false): void {
     const current = $derived(subject());
     let [starts, endless] = [0, false];
     $effect(() => void (endless = this.playing && this.#cycles === Infinity));
     $effect(() => {
       if (!current || endless || matchMedia('(prefers-reduced-motion: reduce)').matches) return;
-      this.#cycles = UNASKED_CYCLES;
+      this.#cycles = unending() ? Infinity : UNASKED_CYCLES;
       this.#starts = ++starts;
       this.playing = true;
     });

@@ -29,6 +29,7 @@ export class Stage {
     this.viewpoint = viewpoint;
     this.renderer = new WebGLRenderer({ canvas, antialias: true, alpha: true });
     this.renderer.autoClear = this.renderer.info.autoReset = false;
+    this.renderer.setClearColor(0, 0);
     this.sheet = sheet;
     canvas.addEventListener('webglcontextrestored', () => this.invalidate());
   }

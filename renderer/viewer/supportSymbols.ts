@@ -1,5 +1,5 @@
 import type { Rgb } from '../../app/drawing/colours.ts';
-import { axesAlong } from '../../app/frame/memberAxis.ts';
+import { axesAlong, type AxisPoint } from '../../app/frame/memberAxis.ts';
 import { add, GLOBAL_AXES, scale, type Axes } from '../../app/frame/vectors.ts';
 import { supportName } from '../../app/frameEditing/supportName.ts';
 import type { FrameSketch } from '../../app/frameSurface/frameSketch.ts';
@@ -70,18 +70,18 @@ export function drawSupports({ model, symbols, labels, size }: Board): void {
   }
 }
 
-/** The places along its member at which a restraint is marked. */
-export function restraintStations(restraint: Restraint): number[] {
-  if (restraint.type === 'point') return [restraint.s];
+/** The places at which a restraint is marked. */
+export function restraintPoints(sketch: FrameSketch, restraint: Restraint): AxisPoint[] {
+  const line = sketch.lines.get(restraint.member);
+  if (!line) return [];
+  if (restraint.type === 'point') return [sketch.locate(line, restraint.s, restraint.at)];
   const [from, to] = restraint.range ?? [0, 1];
   const steps = Math.min(12, Math.max(2, Math.round(12 * (to - from))));
-  return Array.from({ length: steps + 1 }, (_, step) => from + ((to - from) * step) / steps);
+  return Array.from({ length: steps + 1 }, (_, step) => sketch.locateAlong(line, restraint, step / steps));
 }
 
 export function drawRestraint({ sketch, symbols, size }: Board, restraint: Restraint, colour: Rgb): void {
-  const line = sketch.lines.get(restraint.member);
-  if (!line) return;
-  const points = restraintStations(restraint).map((s) => sketch.locate(line, s, restraint.at));
+  const points = restraintPoints(sketch, restraint);
   for (const point of points) {
     symbols.at(point.origin, colour).diamond(3 * size);
     drawHold(symbols, point, restraint, (restraint.type === 'point' ? 0.85 : 0.55) * size);

@@ -1,0 +1,18 @@
+import type { AnalysisOf } from '../../../app/model/analyses/index.ts';
+import type { EnvelopeResult } from '../../../app/results/frame.ts';
+import type { FrameView } from '../../../app/results/frameView.ts';
+import Mechanism from '../../viewer/Mechanism.svelte';
+import type { AnalysisModule } from '../analysisModule.ts';
+import EnvelopeResults from './EnvelopeResults.svelte';
+
+export default {
+  label: 'Envelope',
+  description: 'The extremes of several load cases or combinations',
+  order: 13,
+  create: ({ combinations, loadCases }) => ({
+    type: 'envelope',
+    of: Object.keys(Object.keys(combinations).length > 0 ? combinations : loadCases),
+  }),
+  results: EnvelopeResults,
+  failure: Mechanism,
+} satisfies AnalysisModule<AnalysisOf<'envelope'>, EnvelopeResult, FrameView>;

@@ -1,0 +1,122 @@
+<!-- @component The view of a static state or an envelope, above its tables and a chart along a member. -->
+<script lang="ts">
+  import { diagramKeys } from '../../../app/frameSurface/diagrams.ts';
+  import { diagonalOf } from '../../../app/frameSurface/surface.ts';
+  import type { Loading } from '../../../app/model/loads.ts';
+  import type { FrameView } from '../../../app/results/frameView.ts';
+  import FrameViewer from '../../viewer/FrameViewer.svelte';
+  import type { Spot } from '../../viewer/readouts.ts';
+  import ViewAndTables from '../../viewer/ViewAndTables.svelte';
+  import { DataTable, Select, Tabs } from '../../widgets/index.ts';
+  import { ADDITIONS, type Picked, type StaticSubject } from './addition.ts';
+  import MemberChart from './MemberChart.svelte';
+  import type { Sheet, SheetRow } from './sheets.ts';
+
+  interface Props {
+    name: string;
+    view: FrameView | undefined;
+    stale: boolean;
+    caption: string[];
+    loads?: Loading;
+    /** The tables, for a frame of the given size. */
+    sheetsFor: (length: number) => Sheet[];
+    /** The diagram to begin with. */
+    diagram?: string;
+    /** Given for a single static state, to which additions apply. */
+    subject?: StaticSubject;
+  }
+  let { name, view, stale, caption, loads, sheetsFor, subject, diagram = $bindable() }: Props = $props();
+
+  const CHART = 'Chart';
+  const MOST_LISTED = 500;
+  const sheets = $derived(sheetsFor((view && diagonalOf(view.geometry.origins)) || 1));
+  const members = $derived(view?.geometry.members ?? []);
+  const panels = $derived(ADDITIONS.flatMap(({ panel }) => (subject && panel?.applies(subject) ? panel : [])));
+  const colours = $derived(ADDITIONS.flatMap((addition) => (subject && addition.colours?.(subject)) ?? []));
+  const tabs = $derived([...[...sheets, ...panels].map(({ label }) => label), ...(members.length > 0 ? [CHART] : [])]);
+  let wanted = $state('');
+  const tab = $derived(tabs.includes(wanted) ? wanted : tabs[0]);
+  const sheet = $derived(sheets.find(({ label }) => label === tab));
+  const panel = $derived(panels.find(({ label }) => label === tab));
+  let picked = $state<Picked>();
+  let cut = $state<Spot>();
+  const member = $derived(Math.max(0, picked ? members.indexOf(picked.member) : 0));
+  const force = $derived(diagram ?? 'My');
+
+  function choose(chosen: string, s = 0.5): void {
+    picked = { member: chosen, s };
+    if (cut) cut = { member, s };
+  }
+
+  function select(row: SheetRow | undefined): void {
+    if (row && sheet?.ofMembers) choose(row.words[0], row.values.s ?? { start: 0, end: 1 }[row.words[1]]);
+  }
+</script>
+
+{#snippet bar()}
+  <Tabs label="Results" {tabs} bind:value={() => tab, (chosen) => (wanted = chosen)} />
+{/snippet}
+
+<ViewAndTables id="forces" height={190}>
+  {#if view}
+    <FrameViewer
+      {view}
+      {stale}
+      {caption}
+      {loads}
+      {colours}
+      analysis={name}
+      markers={picked && members.length > 1 ? [{ ...picked, text: picked.member }] : []}
+      onpick={choose}
+      bind:diagram
+      bind:cut
+    />
+  {/if}
+  {#snippet tables()}
+    {#if sheet}
+      <DataTable
+        {bar}
+        label={sheet.label}
+        columns={sheet.columns}
+        rows={sheet.rows}
+        isSelected={(row) => sheet.ofMembers && row.words[0] === picked?.member}
+        onselect={([index]) => select(sheet.rows[index])}
+      />
+    {:else if panel && subject}
+      <div class="row bar">{@render bar()}</div>
+      <div class="chart"><panel.component {...subject} {picked} onpick={choose} /></div>
+    {:else if view}
+      <div class="row bar">
+        {@render bar()}
+        <span class="spacer"></span>
+        <Select
+          compact
+          label="Member"
+          value={members[member]}
+          options={members.filter((_, index) => index < MOST_LISTED || index === member)}
+          onchange={choose}
+        />
+        <Select
+          compact
+          label="Force"
+          value={force}
+          options={diagramKeys(view.shapes[0])}
+          onchange={(key) => (diagram = key)}
+        />
+      </div>
+      <div class="chart"><MemberChart {view} {member} {force} /></div>
+    {/if}
+  {/snippet}
+</ViewAndTables>
+
+<style>
+  .bar {
+    padding: 0 6px;
+    border-bottom: 1px solid var(--border);
+  }
+  .chart {
+    display: flex;
+    flex: 1;
+    min-height: 0;
+  }
+</style>
