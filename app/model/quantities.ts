@@ -20,6 +20,8 @@ export const moment = quantity(1, 1);
 export const bimoment = quantity(1, 2);
 export const stress = quantity(1, -2);
 export const density = quantity(1, -4, 2);
+/** A pure number, which no change of units touches. */
+export const ratio = quantity(0, 0);
 export const degrees = z.number().meta({ unit: '°' });
 export const radians = z.number().meta({ unit: 'rad' });
 export const hertz = z.number().meta({ unit: 'Hz' });
