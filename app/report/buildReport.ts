@@ -44,7 +44,10 @@ async function summary(model: Model, entries: Entry[], omitted: string[]): Promi
   const rows = analyses.map(async ({ task: { name }, outcome }) => {
     const solved = outcome.solved && (outcome.warnings.length > 0 ? 'solved, with warnings' : 'solved');
     const status = outcome.solved && outcome.incomplete ? 'incomplete' : solved || 'no result';
-    return [name, (await chapterOf(model.analyses[name])).title, status];
+    const analysis = model.analyses[name];
+    const chapter = await chapterOf(analysis);
+    const headline = outcome.solved ? chapter.headline?.({ name, analysis, model, result: outcome.result }) : undefined;
+    return [name, chapter.title, status, headline];
   });
   const all = [
     ...entries.flatMap(remarks),
@@ -53,7 +56,7 @@ async function summary(model: Model, entries: Entry[], omitted: string[]): Promi
   const distinct = [...new Map(all.map((each) => [each.text.replace(/^No result\. /, ''), each])).values()];
   return [
     heading(1, 'Summary'),
-    table('Analyses', ['Name', 'Kind', 'Status'], await Promise.all(rows)),
+    table('Analyses', ['Name', 'Kind', 'Status', 'Main result'], await Promise.all(rows)),
     ...(distinct.length > 0 ? distinct : [paragraph('There are no warnings, and nothing failed.')]),
     ...(omitted.length > 0 ? [paragraph(`Left out of this report: ${omitted.join(', ')}.`)] : []),
   ];

@@ -18,6 +18,8 @@ export interface AnalysisChapter<Type extends AnalysisType = AnalysisType, Resul
   title: string;
   /** Paragraphs on the theory and its assumptions. */
   theory(analysis: AnalysisOf<Type>, model: Model): string[];
+  /** The main result in a few words, for the summary. */
+  headline?(solved: Solved<AnalysisOf<Type>, Result>): string;
   /** Inputs that the list of keys does not show well. */
   inputs?(analysis: AnalysisOf<Type>, model: Model): Block[];
   /** The command line prints these too. Tables without rows are left out. */

@@ -46,7 +46,7 @@ export function shapeFigure(
   const name = { none: '', displacement: 'Displacement', stress: 'Normal stress σx', warping: 'Warping' }[colour];
   const title = units && labelWithUnit(name, colour === 'stress' ? [1, -2] : [0, 1], units);
   const field = values && rangeOf(values) && { values, label: title, signed: colour !== 'displacement' };
-  const eye = eyeAt(options.azimuth, options.elevation);
+  const eye = eyeAt(options.azimuth ?? beamAzimuth(geometry), options.elevation);
   const drawing = meshPicture({ ...surface, positions, field, guides: memberLines(geometry), eye, height });
   const magnified = scale === 0 ? 'undeformed' : `displacements × ${formatNumber(scale)}`;
   return figure(units ? `${caption} (${magnified})` : caption, drawing);
@@ -70,6 +70,12 @@ function distancesInLine({ origins, axes, s }: FrameGeometry): number[] | undefi
   const inLine = offsets.every((offset, k) => distances[k] ** 2 >= (1 - 1e-6) * dot(offset, offset));
   const [start = 0] = rangeOf(distances) ?? [];
   return inLine ? distances.map((distance) => distance - start) : undefined;
+}
+
+/** A level beam is seen more nearly end on than a frame, which shows how it sways and twists. */
+function beamAzimuth(geometry: FrameGeometry): number | undefined {
+  const [x, y, z] = pointAt(geometry.axes, 0);
+  return Math.abs(z) < 0.5 && distancesInLine(geometry) ? (Math.atan2(y, x) * 180) / Math.PI - 38 : undefined;
 }
 
 function diagramChart(
@@ -151,7 +157,7 @@ const SIGN_NOTE = 'orange is positive, and bending moments lie on the side in te
 /** The diagrams of the member forces that are not zero: charts for a beam, and drawn on the members for a frame. */
 export function diagramFigures({ geometry }: FrameView, shape: FrameShape, units: Units): Figure[] {
   const keys = diagramKeys(shape).filter((key) => {
-    const noise = 1e3 * diagramNoise(geometry, shape, key);
+    const noise = diagramNoise(geometry, shape, key);
     return diagramCurves(shape, key).some((curve) => curve.some((value) => Math.abs(value) > noise));
   });
   const distances = distancesInLine(geometry);
@@ -175,6 +181,7 @@ export function chosenFigure(picture: PictureSettings, view: FrameView, units: U
   if (diagram === undefined) {
     // Modes have no member forces.
     return shapeFigure(caption, view, shape, shape.diagrams || shape.finite ? units : undefined, {
+      azimuth: -60,
       ...picture,
       height: 280,
     });

@@ -1,5 +1,5 @@
 import { extent } from '../drawing/drawing.ts';
-import { diagonalOf } from '../frameSurface/surface.ts';
+import { norm, subtract } from '../frame/vectors.ts';
 import { RIGID_DOFS } from '../model/frame.ts';
 import type { Model } from '../model/model.ts';
 import type { Named } from '../model/named.ts';
@@ -26,7 +26,12 @@ interface Component<Key> {
   power: number;
 }
 
-/** The frame's size relates the components, so that a column of nothing but rounding noise is known as such. */
+function medianMemberLength({ members, nodes }: Model): number {
+  const lengths = Object.values(members).map(({ from, to }) => norm(subtract(nodes[to], nodes[from])));
+  return lengths.sort((a, b) => a - b)[lengths.length >> 1] || 1;
+}
+
+/** A member's length relates the components, so that a column of nothing but rounding noise is known as such. */
 function componentTable<Key extends string>(
   caption: string,
   headings: string[],
@@ -34,7 +39,7 @@ function componentTable<Key extends string>(
   components: Component<Key>[],
   model: Model,
 ): Table {
-  const size = diagonalOf(Object.values(model.nodes).flat()) || 1;
+  const size = medianMemberLength(model);
   const [, largest] = extent(
     entries.flatMap(([, values]) => components.map(({ key, power }) => Math.abs(values[key]) / size ** power)),
   );

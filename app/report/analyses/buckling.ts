@@ -14,6 +14,8 @@ export const chapter: AnalysisChapter<'buckling', BucklingResult, FrameView> = {
     'The factors are not design resistances: imperfections, yielding and local buckling of the walls are not taken into account.',
     memberTheories(model),
   ],
+  headline: ({ result: { factors } }) =>
+    factors.length > 0 ? `lowest factor ${formatNumber(factors[0], 6)}` : 'no buckling mode',
   tables: ({ result: { factors, modes, errorEstimate } }) => [
     table(
       'Buckling factors',

@@ -2,6 +2,7 @@ import { PAGE_WIDTH, tiled } from '../../drawing/drawing.ts';
 import { fieldDrawing } from '../../drawing/sectionDrawing.ts';
 import type { AnalysisOf } from '../../model/analyses/index.ts';
 import { RESULTANTS, type SectionStressResult, type SectionView, type UnitStresses } from '../../results/section.ts';
+import { formatQuantity } from '../../units/format.ts';
 import { labelWithUnit } from '../../units/units.ts';
 import { figure, table } from '../blocks.ts';
 import type { AnalysisChapter } from '../chapter.ts';
@@ -25,6 +26,7 @@ export const chapter: AnalysisChapter<'sectionStress', SectionStressResult, Sect
     'The section is linearly elastic. The normal stress follows from plane sections under N, My and Mz, and from the warping function under the bimoment B. Shear stresses come from uniform torsion under Mx, from warping torsion under Tw, and from flexure under Vy and Vz acting through the shear centre.',
     'At a sharp re-entrant corner the elastic shear stress is unbounded, so a peak found there says only that the corner needs a radius.',
   ],
+  headline: ({ result, model }) => `von Mises stress up to ${formatQuantity(result.max.vonMises, STRESS, model.units)}`,
   tables: ({ analysis, result: { max, min, maxAt, minAt, points } }) => [
     table(
       'Extreme stresses',
