@@ -11,9 +11,11 @@ import type { Sample } from './stations.ts';
 export const LEVELS = 5;
 /** A shape is dropped when no more than this share of its energy is new. */
 const DEPENDENT = 1e-10;
+/** A shape whose strain energy and the work of its loads differ by more than this share is round-off. */
+const UNBALANCED = 1e-3;
 
 /** Columns that combine the shapes into orthonormal ones, in order, leaving out those that add nothing. */
-function orthonormalize(gram: Block, floors: number[]): { mix: Block; sources: number[] } {
+function orthonormalize(gram: Block, floors: number[] = [], work?: Block): { mix: Block; sources: number[] } {
   const count = gram.rows;
   const columns: { weights: Block; products: Block }[] = [];
   const sources: number[] = [];
@@ -27,6 +29,7 @@ function orthonormalize(gram: Block, floors: number[]): { mix: Block; sources: n
     }
     const energy = products.data[shape];
     if (!(energy > Math.max(DEPENDENT * gram.get(shape, shape), floors[shape] ?? 0))) continue;
+    if (work && !(Math.abs(weights.times(work).dot(weights) / energy - 1) < UNBALANCED)) continue;
     columns.push({ weights: weights.scaled(1 / Math.sqrt(energy)), products: products.scaled(1 / Math.sqrt(energy)) });
     sources.push(shape);
   }
@@ -85,9 +88,9 @@ export class SegmentBasis {
       (_, load) => 1e-20 * reach * this.span.whole.flexibility.get(load % size, load % size),
     );
     const loadsOnly = new Block(ends + loads, loads).addPart(ends, 0, Block.identity(loads));
-    const first = orthonormalize(gramOf(loadsOnly), floors);
+    const first = orthonormalize(gramOf(loadsOnly), floors, this.loadWork(raw));
     const rough = loadsOnly.times(first.mix);
-    const second = orthonormalize(gramOf(rough), []);
+    const second = orthonormalize(gramOf(rough));
     const inner = rough.times(second.mix);
     const degrees = second.sources.map((index) => Math.floor(first.sources[index] / size));
     this.counts = Array.from(
@@ -124,6 +127,22 @@ export class SegmentBasis {
     );
   }
 
+  /** The work of each polynomial load on the motion that each causes. */
+  private loadWork(responses: Station[]): Block {
+    const { size } = this.mechanics;
+    const work = new Block(LEVELS * size, LEVELS * size);
+    this.samples.forEach(({ s, weight, concentrated }, index) => {
+      if (concentrated) return;
+      const motion = responses[index].motion.part(0, 2 * size, size, work.columns);
+      this.polynomials(s).forEach((value, degree) => work.addPart(degree * size, 0, motion, weight * value));
+    });
+    return work;
+  }
+
+  private polynomials(s: number): number[] {
+    return legendre(LEVELS - 1, (2 * (s - this.from)) / (this.to - this.from) - 1);
+  }
+
   private respond(stations: number[], causes: Block): Station[] {
     const { mechanics, from, to } = this;
     const { size } = mechanics;
@@ -133,7 +152,7 @@ export class SegmentBasis {
       if (isPoint(gap)) return undefined;
       const values = new Block(STAGES.points.length * size, cases);
       STAGES.points.forEach((x, stage) => {
-        const polynomials = legendre(LEVELS - 1, (2 * (gap.from + x * (gap.to - gap.from) - from)) / (to - from) - 1);
+        const polynomials = this.polynomials(gap.from + x * (gap.to - gap.from));
         polynomials.forEach((value, degree) => values.addPart(stage * size, 0, byDegree[degree], value));
       });
       return values;
