@@ -2,6 +2,7 @@ import type { Change, Edit } from './edits.ts';
 import type { Outcome, Progress, Task } from './job.ts';
 import type { Model } from './model/model.ts';
 import type { Problem } from './problem.ts';
+import type { ReportTable } from './report/sheets.ts';
 
 export interface ProjectStatus {
   /** Rises with every change of the model. */
@@ -78,6 +79,8 @@ export interface Api {
   writeFile(path: string, bytes: Uint8Array): Promise<void>;
   /** Solves what is stale and returns the PDF. */
   report(): Promise<Uint8Array>;
+  /** The same for the report's tables. */
+  reportTables(): Promise<ReportTable[]>;
   /** Drops unsaved edits, so ask first. */
   quit(): Promise<void>;
 }

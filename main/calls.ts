@@ -71,6 +71,7 @@ const PARAMETERS: { [Method in keyof Api]: z.ZodType<Parameters<Api[Method]>> } 
   readFile: z.tuple([path]),
   writeFile: z.tuple([path, bytes]),
   report: none,
+  reportTables: none,
   quit: none,
 };
 

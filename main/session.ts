@@ -1,7 +1,7 @@
 import { basename, dirname, parse } from 'node:path';
 import type { Api, ApiEvent, FileRequest, ProjectState, StartInfo } from '../app/api.ts';
 import { emptyModel } from '../app/model/model.ts';
-import { InputError, type Problem } from '../app/problem.ts';
+import type { Problem } from '../app/problem.ts';
 import { taskInputs } from '../app/taskInputs.ts';
 import { listExamples, readExample } from './examples.ts';
 import { attempt, readBytes, realPath, writeAtomically } from './files.ts';
@@ -15,6 +15,7 @@ import { hashOf, Project, workingFolder } from './project/project.ts';
 import type { ProjectContents } from './project/projectFile.ts';
 import { noteRecentFile, recentFiles } from './project/recentFiles.ts';
 import { WorkingCopy, type Origin } from './project/workingCopy.ts';
+import { projectPdf, projectTables } from './projectReport.ts';
 
 /** The little that differs between Electron and the browser. */
 export interface Host {
@@ -95,10 +96,6 @@ export class Session {
     return state;
   }
 
-  private async report(): Promise<Uint8Array> {
-    throw new InputError('The report is not available.');
-  }
-
   private createApi(): Api {
     const working = (): string => workingFolder(this.host.dataFolder);
     return {
@@ -134,7 +131,8 @@ export class Session {
       listFolder: async (path) => listFolder(path ?? dirname(this.project.status.path ?? './*')),
       readFile: async (path) => readBytes(path),
       writeFile: async (path, bytes) => writeAtomically(path, bytes),
-      report: () => this.report(),
+      report: () => projectPdf(this.project.model, this.jobs),
+      reportTables: () => projectTables(this.project.model, this.jobs),
       quit: async () => {
         this.close('drop');
         // The reply goes out first.

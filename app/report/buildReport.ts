@@ -6,7 +6,7 @@ import { materialSchema } from '../model/materials.ts';
 import type { Model } from '../model/model.ts';
 import { findProblems } from '../model/problems.ts';
 import { CHAPTERS, type ChapterName } from '../model/report.ts';
-import { describePath, InputError } from '../problem.ts';
+import { describePath, InputError, type Problem } from '../problem.ts';
 import type { FrameView } from '../results/frameView.ts';
 import type { LaminateResult } from '../results/laminate.ts';
 import type { SectionResult, SectionView } from '../results/section.ts';
@@ -22,6 +22,12 @@ import { constantsTable } from './sectionTables.ts';
 
 /** Must give the outcome for the very model that is reported, with its view. */
 export type Solve = (task: Task) => Promise<Outcome>;
+
+export interface ReportOptions {
+  withFigures?: boolean;
+  /** Warnings from outside the model, such as what an importer assumed. */
+  notices?: Problem[];
+}
 
 interface Entry {
   task: Task;
@@ -39,7 +45,7 @@ function remarks({ task, outcome }: Entry): Paragraph[] {
   ];
 }
 
-async function summary(model: Model, entries: Entry[], omitted: string[]): Promise<Block[]> {
+async function summary(model: Model, entries: Entry[], omitted: string[], notices: Problem[]): Promise<Block[]> {
   const analyses = entries.filter(({ task }) => task.collection === 'analyses');
   const rows = analyses.map(async ({ task: { name }, outcome }) => {
     const solved = outcome.solved && (outcome.warnings.length > 0 ? 'solved, with warnings' : 'solved');
@@ -51,7 +57,7 @@ async function summary(model: Model, entries: Entry[], omitted: string[]): Promi
   });
   const all = [
     ...entries.flatMap(remarks),
-    ...findProblems(model).map(({ message, severity }) => paragraph(message, severity)),
+    ...[...notices, ...findProblems(model)].map(({ message, severity }) => paragraph(message, severity)),
   ];
   const distinct = [...new Map(all.map((each) => [each.text.replace(/^No result\. /, ''), each])).values()];
   return [
@@ -140,7 +146,8 @@ async function analysisPart(model: Model, entry: Entry, withFigures: boolean): P
 }
 
 /** The chosen chapters, after a summary that always states every warning and failure. */
-export async function buildReport(model: Model, solve: Solve, { withFigures = true } = {}): Promise<Block[]> {
+export async function buildReport(model: Model, solve: Solve, options: ReportOptions = {}): Promise<Block[]> {
+  const { withFigures = true, notices = [] } = options;
   const { chapters = CHAPTERS, omitAnalyses = [] } = model.report ?? {};
   const isOmitted = ({ collection, name }: Task): boolean => collection === 'analyses' && omitAnalyses.includes(name);
   const tasks = tasksOf(model).filter((task) => chapters.includes(task.collection) && !isOmitted(task));
@@ -175,6 +182,7 @@ export async function buildReport(model: Model, solve: Solve, { withFigures = tr
     model,
     entries,
     omitted.map(({ name }) => `the analysis "${name}"`),
+    notices,
   );
   return numbered([...opening.filter(hasContent), ...body]);
 }

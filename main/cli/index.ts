@@ -5,6 +5,7 @@ import { InputError } from '../../app/problem.ts';
 import { VERSION } from '../installation.ts';
 import { SolverPool } from '../jobs/pool.ts';
 import { printError } from './output.ts';
+import type { ReportFlags } from './report.ts';
 import type { RunFlags } from './run.ts';
 
 const INPUT = 'a model (.json), a project (.bimoment), or a section to import (.dxf, .csv, .xlsx, .mat)';
@@ -62,6 +63,15 @@ solvingCommand('run', 'solve every section, laminate and analysis, and print the
   .option('--out <results.json>', 'write the results object to a file too')
   .action((file: string, flags: RunFlags & { jobs?: number }) =>
     withPool(flags, async (pool) => (await import('./run.ts')).run(file, flags, pool)),
+  );
+
+solvingCommand('report', 'solve what is stale and write the report, or its tables')
+  .requiredOption('--out <report.pdf>', 'a name that ends in .pdf, or in .xlsx or .csv for the tables')
+  .option('--paper <size>', 'A4 or Letter')
+  .option('--chapters <names>', 'only these chapters, such as sections,analyses')
+  .option('--table <number>', 'with .xlsx or .csv, only this table', wholeNumber(1, 1e6))
+  .action((file: string, flags: ReportFlags & { jobs?: number }) =>
+    withPool(flags, async (pool) => (await import('./report.ts')).report(file, flags, pool)),
   );
 
 program

@@ -34,18 +34,17 @@ async function freshOutcome(model: Model, task: Task, stored: StoredResult[]): P
   return outcome && isFinal(outcome) ? outcome : undefined;
 }
 
+export async function solveTask(model: Model, task: Task, pool: SolverPool, options: SolveOptions): Promise<Outcome> {
+  const { withView = false, stored = [], signal } = options;
+  const fresh = await freshOutcome(model, task, stored);
+  return fresh ?? pool.run({ model: taskInputs(model, task), task, withView }, { signal });
+}
+
 /** Solves every task of a model. Throws an `InputError`, before any solving, if the model has errors. */
 export async function solveAll(model: Model, pool: SolverPool, options: SolveOptions = {}): Promise<Solved[]> {
-  const { withView = false, stored = [], signal } = options;
   refuseErrors(model);
   return Promise.all(
-    tasksOf(model).map(async (task) => {
-      const fresh = await freshOutcome(model, task, stored);
-      return {
-        task,
-        outcome: fresh ?? (await pool.run({ model: taskInputs(model, task), task, withView }, { signal })),
-      };
-    }),
+    tasksOf(model).map(async (task) => ({ task, outcome: await solveTask(model, task, pool, options) })),
   );
 }
 

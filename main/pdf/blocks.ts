@@ -3,7 +3,7 @@ import { PAGE_WIDTH, type Drawing } from '../../app/drawing/drawing.ts';
 import { toSvg } from '../../app/drawing/svg.ts';
 import type { Units } from '../../app/model/quantities.ts';
 import type { Block, Heading, Paragraph } from '../../app/report/blocks.ts';
-import { printable } from './style.ts';
+import { printable } from './fonts.ts';
 import { openingHeight, tableContent } from './tables.ts';
 
 const TALLEST_FIGURE = 560;
@@ -64,7 +64,10 @@ export function blocksContent(blocks: Block[], units: Units): Content[] {
       if (block.level === 1) chapterId = id;
       return headingContent(block, Math.min(TALLEST_FIGURE, roomFor(blocks, index + 1)), id, chapterId);
     }
-    const picture = { svg: toSvg(block.drawing), width: block.drawing.width * shrinkage(block.drawing) };
+    const marks = block.drawing.marks.map((mark) =>
+      mark.kind === 'text' ? { ...mark, text: printable(mark.text) } : mark,
+    );
+    const picture = { svg: toSvg({ ...block.drawing, marks }), width: block.drawing.width * shrinkage(block.drawing) };
     const caption: Content = { text: printable(block.caption), style: 'caption', margin: [0, 4, 0, 0] };
     return [{ stack: [picture, caption], alignment: 'center', unbreakable: true, margin: [0, 4, 0, 10] }];
   });

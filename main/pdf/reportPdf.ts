@@ -1,26 +1,18 @@
 import { createHash } from 'node:crypto';
-import { createRequire } from 'node:module';
 import pdfmake from 'pdfmake';
 import type { Content, TDocumentDefinitions } from 'pdfmake/interfaces.js';
 import { INK, MUTED, PAGE_WIDTH } from '../../app/drawing/drawing.ts';
 import type { Model } from '../../app/model/model.ts';
+import type { Problem } from '../../app/problem.ts';
 import type { Block } from '../../app/report/blocks.ts';
 import { buildReport, type Solve } from '../../app/report/buildReport.ts';
 import { blocksContent } from './blocks.ts';
+import { FONT_FAMILY, fontWarnings, prepareFonts, printable } from './fonts.ts';
 import { unreadableLogo } from './logo.ts';
-import { ACCENT, printable } from './style.ts';
+import { ACCENT } from './style.ts';
 import { titlePage, type Imprint } from './titlePage.ts';
 
 const PAPER_WIDTHS = { A4: 595.28, Letter: 612 };
-
-/** The fonts are the only files that pdfmake may read, and it may fetch nothing. */
-function prepareFonts(): void {
-  const { resolve } = createRequire(import.meta.url);
-  const [normal, bold] = ['', '-Bold'].map((cut) => resolve(`dejavu-fonts-ttf/ttf/DejaVuSansCondensed${cut}.ttf`));
-  pdfmake.setFonts({ 'DejaVu Sans': { normal, bold, italics: normal, bolditalics: bold } });
-  pdfmake.setLocalAccessPolicy((path) => path === normal || path === bold);
-  pdfmake.setUrlAccessPolicy(() => false);
-}
 
 /** Covers everything that results depend on. The order of keys and the report's own settings do not count. */
 export function modelHash(model: Model): string {
@@ -52,7 +44,7 @@ function definition(model: Model, blocks: Block[], imprint: Imprint): TDocumentD
     pageSize: paper === 'A4' ? 'A4' : 'LETTER',
     pageMargins: [side, 58, side, 56],
     defaultStyle: {
-      font: 'DejaVu Sans',
+      font: FONT_FAMILY,
       fontSize: 9,
       lineHeight: 1.12,
       color: INK,
@@ -70,8 +62,13 @@ function definition(model: Model, blocks: Block[], imprint: Imprint): TDocumentD
 }
 
 /** The report on a model. A task that fails is stated in it, and does not stop it. */
-export async function reportPdf(model: Model, solve: Solve, version: string): Promise<Uint8Array> {
-  const blocks = await buildReport(model, solve);
+export async function reportPdf(
+  model: Model,
+  solve: Solve,
+  version: string,
+  notices: Problem[] = [],
+): Promise<Uint8Array> {
+  const blocks = await buildReport(model, solve, { notices: [...notices, ...fontWarnings(model)] });
   const title = printable(model.title || model.report?.project || 'Untitled model');
   const imprint = { title, program: `Bimoment ${version}`, inputHash: modelHash(model) };
   prepareFonts();

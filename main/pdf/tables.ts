@@ -4,7 +4,8 @@ import type { Units } from '../../app/model/quantities.ts';
 import type { Table } from '../../app/report/blocks.ts';
 import { numericColumns, printedRows } from '../../app/report/tableText.ts';
 import { unitLabel } from '../../app/units/units.ts';
-import { printable, RULE, SHADE } from './style.ts';
+import { printable } from './fonts.ts';
+import { RULE, SHADE } from './style.ts';
 
 /** Nobody reads more on paper, and the spreadsheet export has them all. */
 export const MOST_ROWS = 1000;

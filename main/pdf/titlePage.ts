@@ -1,8 +1,9 @@
 import type { Content, TableCell } from 'pdfmake/interfaces.js';
 import { MUTED, PAGE_WIDTH } from '../../app/drawing/drawing.ts';
 import type { Model } from '../../app/model/model.ts';
+import { printable } from './fonts.ts';
 import { checkLogo } from './logo.ts';
-import { ACCENT, printable, RULE } from './style.ts';
+import { ACCENT, RULE } from './style.ts';
 
 export interface Imprint {
   title: string;
