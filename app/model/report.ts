@@ -4,7 +4,17 @@ import { degrees } from './quantities.ts';
 export const CHAPTERS = ['contents', 'conventions', 'materials', 'laminates', 'sections', 'frame', 'analyses'] as const;
 export type ChapterName = (typeof CHAPTERS)[number];
 
-export const MOST_LOGO_BYTES = 1_000_000;
+export const CHAPTER_TITLES: Record<ChapterName, string> = {
+  contents: 'Contents',
+  conventions: 'Units and conventions',
+  materials: 'Materials',
+  laminates: 'Laminates',
+  sections: 'Sections',
+  frame: 'Frame',
+  analyses: 'Analyses',
+};
+
+const MOST_LOGO_BYTES = 1_000_000;
 
 /** A view of a result, kept as settings so that the report draws it afresh. */
 const pictureSchema = z.strictObject({

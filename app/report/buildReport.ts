@@ -5,7 +5,7 @@ import { checkFrame } from '../model/frameChecks.ts';
 import { materialSchema } from '../model/materials.ts';
 import type { Model } from '../model/model.ts';
 import { findProblems } from '../model/problems.ts';
-import { CHAPTERS, type ChapterName } from '../model/report.ts';
+import { CHAPTER_TITLES, CHAPTERS, type ChapterName } from '../model/report.ts';
 import { describePath, InputError, type Problem } from '../problem.ts';
 import type { FrameView } from '../results/frameView.ts';
 import type { LaminateResult } from '../results/laminate.ts';
@@ -165,18 +165,18 @@ export async function buildReport(model: Model, solve: Solve, options: ReportOpt
   };
   const materialKeys = ['E', 'nu', 'G', 'E1', 'E2', 'G12', 'nu12', 'density', 'fy'];
   const analyses = await Promise.all(entriesOf('analyses').map((entry) => analysisPart(model, entry, withFigures)));
-  const parts: [ChapterName, string, () => Block[]][] = [
-    ['conventions', 'Units and conventions', () => conventions(model)],
-    ['materials', 'Materials', () => [itemTable({ ...materials, keys: materialKeys }, model.units)]],
-    ['laminates', 'Laminates', () => entriesOf('laminates').flatMap((entry) => laminatePart(model, entry))],
-    ['sections', 'Sections', () => entriesOf('sections').flatMap((entry) => sectionPart(model, entry, withFigures))],
-    ['frame', 'Frame', () => framePart(model, withFigures)],
-    ['analyses', 'Analyses', () => analyses.flat()],
+  const parts: [ChapterName, () => Block[]][] = [
+    ['conventions', () => conventions(model)],
+    ['materials', () => [itemTable({ ...materials, keys: materialKeys }, model.units)]],
+    ['laminates', () => entriesOf('laminates').flatMap((entry) => laminatePart(model, entry))],
+    ['sections', () => entriesOf('sections').flatMap((entry) => sectionPart(model, entry, withFigures))],
+    ['frame', () => framePart(model, withFigures)],
+    ['analyses', () => analyses.flat()],
   ];
   const hasContent = (block: Block): boolean => block.kind !== 'table' || block.rows.length > 0;
-  const body = parts.flatMap(([name, title, blocksOf]) => {
+  const body = parts.flatMap(([name, blocksOf]) => {
     const blocks = chapters.includes(name) ? blocksOf().filter(hasContent) : [];
-    return blocks.length > 0 ? [heading(1, title), ...blocks] : [];
+    return blocks.length > 0 ? [heading(1, CHAPTER_TITLES[name]), ...blocks] : [];
   });
   const opening = await summary(
     model,
