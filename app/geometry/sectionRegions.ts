@@ -9,7 +9,7 @@ import { distance } from './edge.ts';
 import { shapeRegion } from './shapes.ts';
 import { thickenWalls, type ThickWall } from './thicken.ts';
 
-function thickWalls(section: ThinWalledSection, model: Model): ThickWall[] {
+export function thickWalls(section: ThinWalledSection, model: Model): ThickWall[] {
   return section.walls.flatMap((wall) => {
     const [from, to] = [lookUp(section.points, wall.from), lookUp(section.points, wall.to)];
     const thickness = wallThickness(wall, model);
