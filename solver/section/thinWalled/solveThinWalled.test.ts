@@ -2,6 +2,8 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { gaussRule } from '../../../app/frame/gauss.ts';
 import { rotate } from '../../../app/geometry/edge.ts';
+import { invertDefinite } from '../../../app/laminate/dense.ts';
+import { plyStiffness } from '../../../app/laminate/plyLaw.ts';
 import { parseModel } from '../../../app/model/parse.ts';
 import { solveThinWalled, walledBeamOf } from './solveThinWalled.ts';
 import { stateAt, stationAt } from './wallPoints.ts';
@@ -45,6 +47,16 @@ describe('closed forms', () => {
     for (const [key, value] of Object.entries(expected)) expect(constants[key] / value).toBeCloseTo(1, 8);
     expect(warps).toBe(true);
     expect(compliance[7][7] * G * (5 / 6) * 36000).toBeCloseTo(1, 8);
+  });
+
+  test("an off-axis strip sheared in its plane has Lekhnitskii's parabolic normal stress", () => {
+    const [b, t] = [60, 0.75];
+    const strip = solve({ a: [-b / 2, 0], b: [b / 2, 0] }, wallsOf('ab', { laminate: 'angle' }));
+    const [a11, , a16] = invertDefinite(plyStiffness(model.materials.ply, 20))[0];
+    for (const y of [0, 12, 30]) {
+      const expected = ((a16 / a11) * (y * y - (b * b) / 12)) / ((t * b ** 3) / 12);
+      expect(strip.pointAt([y, 0]).stress!.sigmaX[1] / expected).toBeCloseTo(1, 8);
+    }
   });
 
   test('an I: ω = yz, and the flanges carry the warping torque', () => {

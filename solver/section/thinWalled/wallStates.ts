@@ -1,5 +1,5 @@
 import { cross, dot as dot2 } from '../../../app/geometry/edge.ts';
-import { dot, scaled, select, transpose, zeros, type Dense } from '../../../app/laminate/dense.ts';
+import { combine, dot, scaled, select, transpose, zeros, type Dense } from '../../../app/laminate/dense.ts';
 import { CURVE, FLOW, SHEAR, STATE_SIZE, STRETCH, TWIST } from '../../laminate/beamWall.ts';
 import { bilinear, inverse, linear, plus, stacked, times, type Jet } from '../../laminate/jet.ts';
 import type { Midline, Sample } from './midline.ts';
@@ -55,9 +55,8 @@ class MixedEnergy {
 
   /** The work conjugates of states: Nx, Mx, the share of the torque, −∂u/∂s and −∂u/∂n. */
   response(states: Jet): Jet {
-    const material = bilinear((laws, rows) => rows.map((row) => this.applyLaws(laws, row)), this.laws, states);
     return plus(
-      material,
+      this.material(states),
       linear((rows) => rows.map((row) => this.applyLevers(row)), states),
     );
   }
@@ -71,6 +70,20 @@ class MixedEnergy {
       states,
       responses,
     );
+  }
+
+  /** Twice the strain energy, for each pair of states. The flow and the shear force are forces, so their sign turns. */
+  stored(states: Jet): Jet {
+    const turned = (row: number[]): number[] => row.map((value, at) => (at % STATE_SIZE >= FLOW ? -value : value));
+    const work = this.work(
+      linear((rows) => rows.map(turned), states),
+      this.material(states),
+    );
+    return linear((matrix) => scaled(combine(matrix, transpose(matrix)), 0.5), work);
+  }
+
+  private material(states: Jet): Jet {
+    return bilinear((laws, rows) => rows.map((row) => this.applyLaws(laws, row)), this.laws, states);
   }
 
   private applyLaws(laws: Dense, state: number[]): number[] {
@@ -151,7 +164,7 @@ export function solveWallStates(midline: Midline, laws: Jet): WallStates {
   const live = range(0, warps ? warp + 1 : warp);
   const all = range(0, warp + 1);
 
-  // Shear flows in equilibrium with Mz′ = −Vy, My′ = Vz and B′ = −Tw.
+  // Shear flows in equilibrium with Mz′ = −Vy, My′ = Vz and B′ = −Tw, and the stretch of the warping that grows with them.
   const gradients = zeros(8, warp + 1);
   [gradients[1][aboutZ], gradients[2][aboutY], gradients[7][warp]] = [-1, 1, -1];
   const solveFor = (loads: Jet, unknowns: Dense): Jet => {
@@ -163,7 +176,11 @@ export function solveWallStates(midline: Midline, laws: Jet): WallStates {
     (rows) =>
       rows.map((response) => {
         const flow = midline.flow(component(response, STRETCH));
-        return energy.state((_, index) => [0, 0, 0, -flow[index], response[index * STATE_SIZE + CURVE]]);
+        const axial = midline.potential(component(response, FLOW));
+        return energy.state((_, index) => {
+          const at = index * STATE_SIZE;
+          return [-axial[index], -response[at + SHEAR], 0, -flow[index], response[at + CURVE]];
+        });
       }),
     times(solveFor({ value: gradients }, live.map(unit)), responses),
   );
@@ -177,11 +194,7 @@ export function solveWallStates(midline: Midline, laws: Jet): WallStates {
   };
   const amplitudes = solveFor(plus(loads, energy.work(carriers, responses), -1), tied);
   const states = plus(times(amplitudes, modes), carriers);
-  const compliance = plus(
-    times(loads, linear(transpose, amplitudes)),
-    energy.work(carriers, energy.response(states)),
-    -1,
-  );
+  const compliance = energy.stored(states);
 
   return {
     compliance,
