@@ -94,3 +94,15 @@ export function failureOf(material: Material, stress: number[], criterion: Crite
 export function greatestEffort(material: Material, stress: number[], criteria: readonly Criterion[]): number {
   return Math.max(...criteria.map((criterion) => failureOf(material, stress, criterion)?.effort ?? NaN));
 }
+
+/** The closed curve of σ1 (x) and σ2 (y) at which a material with strengths fails without shear. */
+export function failureEnvelope(material: Material, criterion: Criterion): { x: number[]; y: number[] } {
+  const reserve = (x: number, y: number): number => 1 / (failureOf(material, [x, y, 0], criterion)?.effort ?? NaN);
+  const points = Array.from({ length: 361 }, (_, degrees) => {
+    // Each quadrant is scaled to its own strengths, so that a ray meets its corner.
+    const [cosine, sine] = [Math.cos((degrees * Math.PI) / 180), Math.sin((degrees * Math.PI) / 180)];
+    const [x, y] = [cosine * reserve(cosine < 0 ? -1 : 1, 0), sine * reserve(0, sine < 0 ? -1 : 1)];
+    return [x * reserve(x, y), y * reserve(x, y)];
+  });
+  return { x: points.map(([x]) => x), y: points.map(([, y]) => y) };
+}

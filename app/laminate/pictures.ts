@@ -27,7 +27,7 @@ function shortened(text: string, width: number): string {
 
 /** The plies to scale, first ply at the bottom. Plies of one material and angle share a colour. */
 export function stackPicture({ plies, thickness }: LaminateLaw, width = 245, height = 200): Drawing {
-  const [left, right, top, bottom] = [44, width - 118, 14, height - 12];
+  const [left, right, top, bottom] = [44, width - 132, 14, height - 12];
   const heightOf = (n: number): number => (top + bottom) / 2 - (n / thickness) * (bottom - top);
   const kindOf = ({ material, angle }: StackedPly): string => `${angle} ${material}`;
   const kinds = [...new Set(plies.map(kindOf))];

@@ -5,28 +5,25 @@ import { couplingsOf, effectiveModuli } from '../laminate/moduli.ts';
 import { polarPicture, stackPicture, warpingCurves } from '../laminate/pictures.ts';
 import { pliesOf, stackPlies } from '../laminate/plies.ts';
 import type { Model } from '../model/model.ts';
-import type { LaminateResult } from '../results/laminate.ts';
+import { LAMINATE_MATRICES, type LaminateResult } from '../results/laminate.ts';
 import { formatQuantity } from '../units/format.ts';
-import { labelWithUnit, unitLabel, type Measure } from '../units/units.ts';
+import { labelWithUnit, unitLabel } from '../units/units.ts';
 import { figure, paragraph, quantityTable, table, type Block, type Figure, type Table } from './blocks.ts';
 
 const [LENGTH, STRESS] = [[0, 1] as const, [1, -2] as const];
 /** The span of the warping functions in the picture, in thicknesses. */
 const SLENDERNESS = 10;
 
-function matrixTable(caption: string, matrix: number[][], order: string[], measure: Measure): Table {
-  const rows = matrix.map((row, index) => [order[index], ...row]);
-  return table(caption, ['', ...order.map((label) => [label, measure] as const)], rows);
-}
-
 export function laminateTables(name: string, model: Model, result: LaminateResult): Table[] {
-  const inPlane = ['1', '2', '6'];
   const [along, across] = [0, 90].map(effectiveModuli(result));
   return [
-    matrixTable(`Membrane stiffness A of "${name}"`, result.A, inPlane, [1, -1]),
-    matrixTable(`Coupling stiffness B of "${name}"`, result.B, inPlane, [1, 0]),
-    matrixTable(`Bending stiffness D of "${name}"`, result.D, inPlane, [1, 1]),
-    matrixTable(`Transverse shear stiffness H of "${name}"`, result.H, ['xn', 'sn'], [1, -1]),
+    ...LAMINATE_MATRICES.map(({ key, label, order, measure }) =>
+      table(
+        `${label} of "${name}"`,
+        ['', ...order.map((heading) => [heading, measure] as const)],
+        result[key].map((row, index) => [order[index], ...row]),
+      ),
+    ),
     quantityTable(
       `Effective constants of "${name}"`,
       [

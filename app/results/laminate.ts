@@ -8,6 +8,16 @@ export interface LaminateResult {
   H: number[][];
 }
 
+const IN_PLANE = ['1', '2', '6'];
+
+/** How the window and the report name a laminate's matrices. */
+export const LAMINATE_MATRICES = [
+  { key: 'A', label: 'Membrane stiffness A', order: IN_PLANE, measure: [1, -1] },
+  { key: 'B', label: 'Coupling stiffness B', order: IN_PLANE, measure: [1, 0] },
+  { key: 'D', label: 'Bending stiffness D', order: IN_PLANE, measure: [1, 1] },
+  { key: 'H', label: 'Transverse shear stiffness H', order: ['xn', 'sn'], measure: [1, -1] },
+] as const;
+
 /** Amplitudes at the height n. On an interface they are those of the ply above. Plies count from 1 at the −n face. */
 export interface PlatePoint {
   n: number;

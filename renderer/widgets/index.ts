@@ -1,6 +1,7 @@
 export { default as Button } from './Button.svelte';
 export { default as Checkbox } from './Checkbox.svelte';
 export { default as Dialog } from './Dialog.svelte';
+export { default as DrawingView } from './DrawingView.svelte';
 export { default as Field } from './Field.svelte';
 export { default as ItemForm } from './form/ItemForm.svelte';
 export { default as SchemaForm } from './form/SchemaForm.svelte';

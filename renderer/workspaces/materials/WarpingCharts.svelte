@@ -1,0 +1,36 @@
+<!-- @component Loredo's shear warping functions of a laminate, and their slopes. -->
+<script lang="ts">
+  import type { LaminateLaw } from '../../../app/laminate/laminateLaw.ts';
+  import { warpingCurves } from '../../../app/laminate/pictures.ts';
+  import { labelWithUnit } from '../../../app/units/units.ts';
+  import { project } from '../../state/index.ts';
+  import { LineChart } from '../../widgets/index.ts';
+
+  let { law, slenderness }: { law: LaminateLaw; slenderness: number } = $props();
+
+  const withLength = (label: string): string => labelWithUnit(label, [0, 1], project.model.units);
+  const { n, curves } = $derived(warpingCurves(law, slenderness * law.thickness));
+  const charts = $derived([
+    { key: 'values', title: 'Warping functions (Loredo 2012)', axis: withLength('φ') },
+    { key: 'slopes', title: 'Their slopes: the transverse shear strain', axis: 'dφ/dn' },
+  ] as const);
+</script>
+
+<div class="pictures">
+  {#each charts as { key, title, axis } (key)}
+    <section>
+      <h2>{title}</h2>
+      <LineChart
+        label={title}
+        series={curves.map((curve, index) => ({
+          label: curve.label,
+          x: curve[key],
+          y: n,
+          style: index % 2 ? 'dashed' : 'line',
+        }))}
+        x={{ label: axis }}
+        y={{ label: withLength('n') }}
+      />
+    </section>
+  {/each}
+</div>
