@@ -2,6 +2,7 @@ import { Earcut } from 'three/src/extras/Earcut.js';
 import { mergeRegions } from '../geometry/arrangement.ts';
 import { boundsOfPoints, type Bounds } from '../geometry/edge.ts';
 import { areaMoments, regionEdges } from '../geometry/moments.ts';
+import { outerPoint } from '../geometry/outerPoint.ts';
 import { flattenRing, ringArea, ringsOf } from '../geometry/ring.ts';
 import { sectionRegions } from '../geometry/sectionRegions.ts';
 import { referenceOf } from '../model/frame.ts';
@@ -106,4 +107,7 @@ export function taperedSketch(start: SectionSketch, end: SectionSketch, s: numbe
   };
 }
 
-export const pointOf = (centres: Centres, at: SectionPoint): Point2 => (typeof at === 'string' ? centres[at] : at);
+export function pointOf(sketch: SectionSketch, at: SectionPoint): Point2 {
+  if (at === 'top' || at === 'bottom') return outerPoint(sketch.points, at);
+  return typeof at === 'string' ? sketch[at] : at;
+}

@@ -16,6 +16,30 @@ function* checkRange(path: ModelPath, range: [number, number] | undefined): Gene
   if (range[0] >= range[1]) yield errorAt([...path, 'range'], `must rise, but runs from ${range[0]} to ${range[1]}`);
 }
 
+/** A section given by its constants has no top and no bottom. */
+function* checkOuterPoints(
+  item: object,
+  member: Member | undefined,
+  path: ModelPath,
+  model: Model,
+): Generator<Problem> {
+  const type = member && lookUp(model.sections, member.section)?.type;
+  if (!member || (type !== 'properties' && type !== 'matrix')) return;
+  for (const [key, point] of Object.entries(item)) {
+    if (['at', 'endAt', 'reference'].includes(key) && (point === 'top' || point === 'bottom')) {
+      yield errorAt(
+        [...path, key],
+        `section "${member.section}" has no shape, and so no ${point}; give the point as [y, z]`,
+      );
+    }
+  }
+}
+
+function* checkOnMember(item: { member: string }, path: ModelPath, model: Model): Generator<Problem> {
+  yield* mustExist([...path, 'member'], 'member', item.member, model.members);
+  yield* checkOuterPoints(item, lookUp(model.members, item.member), path, model);
+}
+
 function* checkMember(member: Member, path: ModelPath, model: Model): Generator<Problem> {
   yield* mustExist([...path, 'from'], 'node', member.from, model.nodes);
   yield* mustExist([...path, 'to'], 'node', member.to, model.nodes);
@@ -27,12 +51,15 @@ function* checkMember(member: Member, path: ModelPath, model: Model): Generator<
     yield* mustBeStation([...path, 'diaphragms', index, 's'], diaphragm.s);
     yield* mustNotBeNegative([...path, 'diaphragms', index], diaphragm, 'stiffness');
   }
-  if (member.addedMass) yield* mustNotBeNegative([...path, 'addedMass'], member.addedMass, 'perLength');
+  yield* checkOuterPoints(member, member, path, model);
+  if (!member.addedMass) return;
+  yield* mustNotBeNegative([...path, 'addedMass'], member.addedMass, 'perLength');
+  yield* checkOuterPoints(member.addedMass, member, [...path, 'addedMass'], model);
 }
 
 function* checkLoad(load: Load, path: ModelPath, model: Model): Generator<Problem> {
   if ('node' in load) yield* mustExist([...path, 'node'], 'node', load.node, model.nodes);
-  if ('member' in load) yield* mustExist([...path, 'member'], 'member', load.member, model.members);
+  if ('member' in load) yield* checkOnMember(load, path, model);
   if (load.type === 'point') yield* mustBeStation([...path, 's'], load.s);
   if (load.type === 'line') yield* checkRange(path, load.range);
   if (load.type !== 'displacement') return;
@@ -47,7 +74,7 @@ function* checkLoad(load: Load, path: ModelPath, model: Model): Generator<Proble
 }
 
 function* checkRestraint(restraint: Restraint, path: ModelPath, model: Model): Generator<Problem> {
-  yield* mustExist([...path, 'member'], 'member', restraint.member, model.members);
+  yield* checkOnMember(restraint, path, model);
   yield* mustNotBeNegative([...path, 'springs'], restraint.springs ?? {}, ...RIGID_DOFS, 'warp');
   if (restraint.type === 'point') {
     yield* mustBeStation([...path, 's'], restraint.s);
@@ -80,7 +107,7 @@ export function* checkFrame(model: Model): Generator<Problem> {
       yield* mustExist(['combinations', name], 'load case', part, model.loadCases);
   }
   for (const [name, probe] of Object.entries(model.probes)) {
-    yield* mustExist(['probes', name, 'member'], 'member', probe.member, model.members);
+    yield* checkOnMember(probe, ['probes', name], model);
     yield* mustBeStation(['probes', name, 's'], probe.s);
   }
 }

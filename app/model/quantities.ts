@@ -35,5 +35,5 @@ export function vector(component: z.ZodNumber): z.ZodTuple<[z.ZodNumber, z.ZodNu
 
 export const point2 = z.tuple([length, length]);
 
-export const sectionPointSchema = z.union([z.enum(['centroid', 'shearCentre']), point2]);
+export const sectionPointSchema = z.union([z.enum(['centroid', 'shearCentre', 'top', 'bottom']), point2]);
 export type SectionPoint = z.output<typeof sectionPointSchema>;

@@ -1,15 +1,19 @@
+import { warningAt } from '../../app/problem.ts';
 import { dot } from '../linalg/dense.ts';
 import { lowestEigenpairs } from '../linalg/eigen.ts';
 import { LEVELS } from '../member/segmentBasis.ts';
 import { warnIfCoarse } from './buildFrame.ts';
 import type { Form } from './form.ts';
 import type { Frame } from './frame.ts';
-import { refine, type ElementPencil, type Modes } from './refinement.ts';
+import { isStable, refine, type ElementPencil, type Modes } from './refinement.ts';
 import { RitzFrame, type Element } from './ritzFrame.ts';
 import { RitzMesh, type Segment } from './ritzMesh.ts';
+import { shortWaveLimit } from './shortWaves.ts';
 
 const MOST_PASSES = 14;
 /** An eigenvalue this far beyond the size of the weight comes from its round-off. */
+const CEILING = 1e11;
+/** A weight this many times smaller than the largest is round-off. */
 const NOISE = 1e9;
 
 /** (K + preload)·x = λ·sign·weight·x, with K + preload positive definite unless `semidefinite`. */
@@ -36,18 +40,17 @@ export function modesOn(
   const weights = ritz.matrixOf(weight, sign);
   const preloads = preload && ritz.matrixOf(preload);
   const stiffness = preloads ? ritz.stiffness().plus(1, preloads) : ritz.stiffness();
-  const found = lowestEigenpairs({ stiffness, weight: weights, count: Math.min(count, ritz.free.count), semidefinite });
-  const diagonal = stiffness.diagonal();
-  const size = weights
-    .diagonal()
-    .reduce((largest, value, row) => Math.max(largest, Math.abs(value) / diagonal[row] || 0), 0);
+  const scales = stiffness.diagonal().map((value) => (value > 0 ? 1 / Math.sqrt(value) : 0));
+  const size = weights.absoluteProduct(scales).reduce((largest, sum, row) => Math.max(largest, sum * scales[row]), 0);
+  const ceiling = semidefinite ? Infinity : CEILING / size;
+  const found = lowestEigenpairs({ stiffness, weight: weights, count, semidefinite, ceiling });
   const modes = found.vectors
     .map((free, index) => {
       const vector = ritz.free.expand(free);
       const energy = ritz.resist(vector).work + (preloads ? dot(free, preloads.multiply(free)) : 0);
       return { vector, energy, value: energy / dot(free, weights.multiply(free)), first: found.values[index] };
     })
-    .filter(({ value }) => semidefinite || (value > 0 && value * size < NOISE))
+    .filter(({ value }) => semidefinite || value > 0)
     .sort((a, b) => a.value - b.value);
   // A rigid mode has no energy to measure an error against.
   const floor = semidefinite ? 1e-12 / size : 0;
@@ -79,10 +82,34 @@ export function frameModes(frame: Frame, problem: ModeProblem): FrameModes {
       segments = next;
       continue;
     }
-    const errorEstimate = error + modes.roundOff + frame.errorEstimate;
+    const capped = sign < 0 ? cappedByShortWaves(ritz, problem, pencilOf, modes) : undefined;
+    const errorEstimate = (capped?.error ?? error) + modes.roundOff + frame.errorEstimate;
     warnIfCoarse(frame.context, errorEstimate, frame.tolerance);
-    return { ...modes, ritz, errorEstimate };
+    return { ...modes, values: capped?.values ?? modes.values, ritz, errorEstimate };
   }
+}
+
+/** Lowers the buckling factors that lie above the limit of short waves to it, and says so. */
+function cappedByShortWaves(
+  ritz: RitzFrame,
+  { weight, preload }: ModeProblem,
+  pencilOf: (element: Element) => ElementPencil,
+  modes: Modes,
+): { values: number[]; error: number } | undefined {
+  const highest = modes.values.at(-1) ?? 0;
+  const near = ritz.elements.filter((element) => !isStable(pencilOf(element), element.basis.counts[0], 2 * highest, 2));
+  const members = [...new Set(near.map(({ member }) => member))];
+  const limit = shortWaveLimit(members, weight, preload, highest * (1 - ritz.frame.tolerance));
+  if (!limit) return undefined;
+  const { factor, member, s } = limit;
+  const cause = `at a factor of ${factor.toPrecision(4)} member "${member.name}" loses its stiffness in torsion or shear at s = ${s.toPrecision(2)}, and buckles there in waves of any shortness; no factor is higher. Check its theory, and its local buckling`;
+  ritz.frame.context.warn(warningAt(ritz.frame.context.path, cause));
+  const values = modes.values.filter((value) => value < factor);
+  const below = { ...modes, values, vectors: modes.vectors.slice(0, values.length) };
+  return {
+    values: modes.values.map((value) => Math.min(value, factor)),
+    error: values.length > 0 ? refine(ritz, pencilOf, below).error : 0,
+  };
 }
 
 /** More shapes wherever the weight could give further modes; nothing if it nowhere could. */

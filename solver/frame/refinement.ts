@@ -22,7 +22,7 @@ export interface ElementPencil {
 }
 
 /** Whether the shapes from `first` on are stable by themselves, with `value` for λ and the preload times `margin`. */
-function isStable({ weight, preload }: ElementPencil, first: number, value: number, margin = 1): boolean {
+export function isStable({ weight, preload }: ElementPencil, first: number, value: number, margin = 1): boolean {
   const size = weight.rows - first;
   const change = weight.part(first, first, size, size).scaled(-value);
   if (preload) change.add(preload.part(first, first, size, size), margin);

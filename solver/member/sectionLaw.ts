@@ -1,3 +1,4 @@
+import { outerPoint } from '../../app/geometry/outerPoint.ts';
 import type { Point2, SectionPoint } from '../../app/model/quantities.ts';
 import type { Skin } from '../../app/results/frameView.ts';
 import type { SectionModel } from '../section/sectionModel.ts';
@@ -66,5 +67,8 @@ export interface MemberSection {
 export const fieldCount = (law: SectionLaw): number => 6 + law.extraFields.length;
 
 export function drawnPoint(model: SectionModel, at: SectionPoint): Point2 {
-  return typeof at === 'string' ? model.constants[at] : at;
+  if (at !== 'top' && at !== 'bottom') return typeof at === 'string' ? model.constants[at] : at;
+  const outline = model.shape?.skin().states.map(({ point }) => point);
+  // The model's checks refuse these points on a section without a shape.
+  return outline ? outerPoint(outline, at) : model.constants.centroid;
 }

@@ -1,0 +1,76 @@
+import { cholesky, symmetricEigen } from '../linalg/dense.ts';
+import { Block } from '../member/block.ts';
+import { evenStations, within } from '../member/stations.ts';
+import type { Form } from './form.ts';
+import type { FrameMember } from './frame.ts';
+
+const STATIONS = 64;
+
+/** Where and at what factor waves of any shortness buckle. No mode lies above it, and modes crowd toward it. */
+export interface ShortWaveLimit {
+  factor: number;
+  member: FrameMember;
+  s: number;
+}
+
+/** R with R·Rᵀ = C, for a compliance whose rows differ in units and may vanish. */
+function rootOf(compliance: Block): Block {
+  const sizes = compliance.diagonal().map((value) => Math.sqrt(Math.abs(value)) || 1);
+  const { length } = sizes;
+  const scaled = compliance.data.map((value, at) => value / sizes[at % length] / sizes[Math.floor(at / length)]);
+  const { values, vectors } = symmetricEigen(scaled, length);
+  const columns = vectors.map((vector, k) =>
+    sizes.map((size, row) => size * vector[row] * Math.sqrt(Math.max(0, values[k]))),
+  );
+  return Block.of(columns).transposed();
+}
+
+/** The least factor under `below` at which `base` + factor·`weight` is no longer positive definite. */
+function lossOfStiffness(base: Block, weight: Block, below: number): number | undefined {
+  const holds = (factor: number): boolean => cholesky(base.copy().add(weight, factor).data, base.rows) !== undefined;
+  if (holds(below)) return undefined;
+  let [low, high] = [0, below];
+  for (let halving = 0; halving < 45; halving++) {
+    if (holds((low + high) / 2)) low = (low + high) / 2;
+    else high = (low + high) / 2;
+  }
+  return high;
+}
+
+/**
+ * A prestress can use up a section's own stiffness: Wagner's term that of uniform torsion, where no warping helps, or an
+ * axial force that of shear. Finer shapes approach this limit too slowly to find it, so it is read off the sections.
+ */
+export function shortWaveLimit(
+  members: FrameMember[],
+  stress: Form,
+  preload: Form | undefined,
+  below: number,
+): ShortWaveLimit | undefined {
+  let limit: ShortWaveLimit | undefined;
+  for (const member of members) {
+    const { mechanics } = member;
+    const { size } = mechanics;
+    const jumps = new Set([
+      ...mechanics.points,
+      ...[stress, preload].flatMap((form) => form?.marks?.(member).points ?? []),
+    ]);
+    const stations = within(0, 1, [...evenStations(0, 1, STATIONS), ...jumps]).flatMap((s) =>
+      jumps.has(s) && s > 0 && s < 1 ? [s, s] : [s],
+    );
+    const samples = stations.map((s) => ({ s, weight: 1, concentrated: false }));
+    const [weights, preloads] = [stress.along(member, samples), preload?.along(member, samples)];
+    for (const [index, s] of stations.entries()) {
+      const root = rootOf(mechanics.equationsAt(s, s).rates.part(0, size, size, size));
+      const onRates = (weight: Block | undefined): Block =>
+        weight?.part(0, 0, size, size).through(root) ?? new Block(size, size);
+      const factor = lossOfStiffness(
+        onRates(preloads?.[index]).add(Block.identity(size)),
+        onRates(weights[index]),
+        limit?.factor ?? below,
+      );
+      if (factor !== undefined) limit = { factor, member, s };
+    }
+  }
+  return limit;
+}
