@@ -1,10 +1,12 @@
+import { zeros } from './zeros.ts';
+
 /** A small row-major matrix for the inner loops of members. Operations skip zeros, which most entries are. */
 export class Block {
   readonly rows: number;
   readonly columns: number;
   readonly data: Float64Array;
 
-  constructor(rows: number, columns: number, data: Float64Array = new Float64Array(rows * columns)) {
+  constructor(rows: number, columns: number, data: Float64Array = zeros(rows * columns)) {
     this.rows = rows;
     this.columns = columns;
     this.data = data;
@@ -62,7 +64,9 @@ export class Block {
   }
 
   copy(): Block {
-    return new Block(this.rows, this.columns, this.data.slice());
+    const copy = new Block(this.rows, this.columns);
+    copy.data.set(this.data);
+    return copy;
   }
 
   isZero(): boolean {
