@@ -1,7 +1,4 @@
 import { isIsotropic, type Material, type PlyMaterial } from '../model/materials.ts';
-import { apply } from './dense.ts';
-import type { StackedPly } from './plies.ts';
-import { fibreStiffness, strainRotation } from './plyLaw.ts';
 
 export const CRITERIA = ['maxStress', 'tsaiWu', 'hashin'] as const;
 export type Criterion = (typeof CRITERIA)[number];
@@ -24,17 +21,6 @@ type Strengths = Required<Pick<PlyMaterial, (typeof STRENGTHS)[number]>> & Pick<
 export function missingStrengths(material: Material): string[] {
   if (isIsotropic(material)) return material.fy === undefined ? ['fy'] : [];
   return STRENGTHS.filter((key) => material[key] === undefined);
-}
-
-/** Strains and stresses along and across the fibres (1, 2, 12), at a height n, from the laminate's six strains. */
-export function plyState(
-  { constants, angle }: StackedPly,
-  laminateStrains: ArrayLike<number>,
-  n: number,
-): { strain: number[]; stress: number[] } {
-  const onWallAxes = [0, 1, 2].map((axis) => laminateStrains[axis] + n * laminateStrains[axis + 3]);
-  const strain = apply(strainRotation(isIsotropic(constants) ? 0 : angle), onWallAxes);
-  return { strain, stress: apply(fibreStiffness(constants), strain) };
 }
 
 /** The effort e at which quadratic/e² + linear/e reaches 1. */
@@ -66,11 +52,11 @@ function hashin({ Xt, Xc, Yt, Yc, S12, S23 = Yc / 2 }: Strengths, [along, across
   const sliding = shear / S12;
   const fibre =
     along >= 0
-      ? { effort: Math.hypot(along / Xt, sliding), mode: 'fibre tension' }
+      ? { effort: Math.sqrt((along / Xt) ** 2 + sliding ** 2), mode: 'fibre tension' }
       : { effort: -along / Xc, mode: 'fibre compression' };
   const matrix =
     across >= 0
-      ? { effort: Math.hypot(across / Yt, sliding), mode: 'matrix tension' }
+      ? { effort: Math.sqrt((across / Yt) ** 2 + sliding ** 2), mode: 'matrix tension' }
       : {
           effort: effortOf((across / (2 * S23)) ** 2 + sliding ** 2, (((Yc / (2 * S23)) ** 2 - 1) * across) / Yc),
           mode: 'matrix compression',
@@ -80,24 +66,21 @@ function hashin({ Xt, Xc, Yt, Yc, S12, S23 = Yc / 2 }: Strengths, [along, across
 
 const RULES = { maxStress: maximumStress, tsaiWu, hashin };
 
-/** An isotropic layer yields by von Mises under every criterion. Undefined where strengths are missing. */
-export function failureOf(material: Material, stress: number[], criterion: Criterion): Failure | undefined {
-  if (!isIsotropic(material)) {
-    return missingStrengths(material).length > 0 ? undefined : RULES[criterion](material as Strengths, stress);
-  }
-  if (material.fy === undefined) return undefined;
-  const [x, y, shear] = stress;
-  return { effort: Math.sqrt(x * x - x * y + y * y + 3 * shear * shear) / material.fy, mode: 'yield' };
-}
+export type FailureRule = (stress: number[]) => Failure;
 
-/** The greatest effort under the given criteria; NaN where strengths are missing. */
-export function greatestEffort(material: Material, stress: number[], criteria: readonly Criterion[]): number {
-  return Math.max(...criteria.map((criterion) => failureOf(material, stress, criterion)?.effort ?? NaN));
+/** An isotropic layer yields by von Mises under every criterion. Undefined where strengths are missing. */
+export function failureRule(material: Material, criterion: Criterion): FailureRule | undefined {
+  if (missingStrengths(material).length > 0) return undefined;
+  const rule = RULES[criterion];
+  if (!isIsotropic(material)) return (stress) => rule(material as Strengths, stress);
+  const { fy = NaN } = material;
+  return ([x, y, shear]) => ({ effort: Math.sqrt(x * x - x * y + y * y + 3 * shear * shear) / fy, mode: 'yield' });
 }
 
 /** The closed curve of σ1 (x) and σ2 (y) at which a material with strengths fails without shear. */
 export function failureEnvelope(material: Material, criterion: Criterion): { x: number[]; y: number[] } {
-  const reserve = (x: number, y: number): number => 1 / (failureOf(material, [x, y, 0], criterion)?.effort ?? NaN);
+  const rule = failureRule(material, criterion);
+  const reserve = (x: number, y: number): number => 1 / (rule?.([x, y, 0]).effort ?? NaN);
   const points = Array.from({ length: 361 }, (_, degrees) => {
     // Each quadrant is scaled to its own strengths, so that a ray meets its corner.
     const [cosine, sine] = [Math.cos((degrees * Math.PI) / 180), Math.sin((degrees * Math.PI) / 180)];

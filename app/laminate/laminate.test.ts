@@ -2,12 +2,14 @@ import { describe, expect, test } from 'vitest';
 import { parseModel } from '../model/parse.ts';
 import { findProblems } from '../model/problems.ts';
 import { angleGroups, turnedLaminates } from './angleGroups.ts';
-import { CRITERIA, failureOf } from './failure.ts';
+import { CRITERIA, failureRule } from './failure.ts';
 import { laminateLaw } from './laminateLaw.ts';
 import { libraryEntryOf, libraryMaterials } from './library.ts';
 import { couplingsOf, effectiveModuli } from './moduli.ts';
 import { pliesOf, stackPlies } from './plies.ts';
 import { shearWarping } from './shearWarping.ts';
+
+const failureOf = (material, stress, criterion) => failureRule(material, criterion)?.(stress);
 
 const units = { length: 'mm', force: 'N' } as const;
 const ply = { E1: 181000, E2: 10300, G12: 7170, nu12: 0.28, G23: 3000, Xt: 1500, Xc: 1200, Yt: 40, Yc: 246, S12: 68 };

@@ -1,6 +1,7 @@
 import type { RigidDof } from '../model/frame.ts';
 import type { Named } from '../model/named.ts';
 import type { Point2 } from '../model/quantities.ts';
+import type { PlyResult } from './plies.ts';
 
 export const REACTIONS = ['fx', 'fy', 'fz', 'mx', 'my', 'mz'] as const;
 /** `Mx` is the total torque about the shear centre: the sum of the uniform torque `Ts` and the warping torque `Tw`. */
@@ -41,6 +42,8 @@ export interface StaticResult {
   restraints: Named<Reaction>;
   members: Named<MemberResult>;
   probes: Named<ProbeResult>;
+  /** Where a member has laminated walls. */
+  plies?: PlyResult;
   /** The relative change at the last refinement; 0 where every member is exact. */
   errorEstimate: number;
 }

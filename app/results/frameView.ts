@@ -1,4 +1,5 @@
 import type { Named } from '../model/named.ts';
+import type { PlyView } from './plies.ts';
 
 /** A section's surface for extrusion, with y and z measured from the member's axis. */
 export interface Skin {
@@ -49,4 +50,6 @@ export interface FrameShape {
 export interface FrameView {
   geometry: FrameGeometry;
   shapes: FrameShape[];
+  /** For a single state of equilibrium, where a member has laminated walls. */
+  plies?: PlyView;
 }

@@ -1,6 +1,7 @@
 import { add, cross, norm, toGlobal, toLocal, type Axes } from '../../app/frame/vectors.ts';
 import { MEMBER_FORCES } from '../../app/results/frame.ts';
 import type { FrameGeometry, FrameShape, FrameView, Skin } from '../../app/results/frameView.ts';
+import { plyView } from '../laminate/plyView.ts';
 import type { Station } from '../member/memberState.ts';
 import { remember } from '../member/remember.ts';
 import { vectorAt, type Frame, type FrameMember } from './frame.ts';
@@ -144,5 +145,7 @@ export function staticView(frame: Frame, states: { loads: FrameLoads; along: Alo
     states.map(({ loads }) => loads),
   );
   const geometry = frameGeometry(frame, stations);
-  return { geometry, shapes: states.flatMap(({ along }) => frameShapes(frame, geometry, stations, along, 1, true)) };
+  const shapes = states.flatMap(({ along }) => frameShapes(frame, geometry, stations, along, 1, true));
+  const plies = states.length === 1 && plyView(frame, stations, states[0].along);
+  return { geometry, shapes, ...(plies && { plies }) };
 }

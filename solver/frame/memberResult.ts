@@ -4,6 +4,7 @@ import type { Station } from '../member/memberState.ts';
 import type { Spot } from '../member/sectionLaw.ts';
 import { sortedUnique } from '../member/stations.ts';
 import type { FrameMember } from './frame.ts';
+import { likelyPeaks } from './likelyPeaks.ts';
 import { memberStations } from './memberStations.ts';
 import type { FrameState } from './statics.ts';
 
@@ -41,22 +42,6 @@ function cutAt({ mechanics }: FrameMember, station: Station, withStresses: boole
   const forces = station.forces().part(0, 0, memberForces.columns, 1);
   const peaks = withStresses ? stressPeaks(mechanics.sections.section(s).stressSpots(), forces, s) : undefined;
   return { s, forces: memberForces.times(forces).data, peaks };
-}
-
-/** Where parabolas through the highest of the values say that they peak between the stations, if notably higher. */
-function likelyPeaks(cuts: Cut[], valueOf: (cut: Cut) => number, noise: number): number[] {
-  let top = 0;
-  for (let index = 1; index < cuts.length; index++) if (valueOf(cuts[index]) > valueOf(cuts[top])) top = index;
-  const found: number[] = [];
-  for (let middle = Math.max(1, top - 1); middle <= Math.min(cuts.length - 2, top + 1); middle++) {
-    const [a, b, c] = [cuts[middle - 1], cuts[middle], cuts[middle + 1]];
-    const slope = (valueOf(b) - valueOf(a)) / (b.s - a.s);
-    const bend = ((valueOf(c) - valueOf(b)) / (c.s - b.s) - slope) / (c.s - a.s);
-    const s = (a.s + b.s - slope / bend) / 2;
-    const gain = valueOf(a) + (s - a.s) * (slope + bend * (s - b.s)) - valueOf(cuts[top]);
-    if (bend < 0 && s > a.s && s < c.s && gain > noise) found.push(Math.round(s * 1e6) / 1e6);
-  }
-  return found;
 }
 
 function cutsOf(state: FrameState, member: FrameMember): Cut[] {

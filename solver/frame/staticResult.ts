@@ -4,6 +4,7 @@ import { mapNamed } from '../../app/model/named.ts';
 import type { Vector3 } from '../../app/model/quantities.ts';
 import { warningAt } from '../../app/problem.ts';
 import type { NodeDisplacement, ProbeResult, Reaction, StaticResult } from '../../app/results/frame.ts';
+import { plyResult } from '../laminate/plyResult.ts';
 import type { Spring } from '../member/restraints.ts';
 import { gather, vectorAt, type FrameMember, type FrameNode } from './frame.ts';
 import { memberResult } from './memberResult.ts';
@@ -80,6 +81,7 @@ export function staticResult(state: FrameState): StaticResult {
   const { model } = frame.context;
   const nodes = [...frame.nodes.values()];
   const members = Object.fromEntries(frame.members.map((member) => [member.name, member]));
+  const plies = plyResult(state);
   return {
     nodes: Object.fromEntries(nodes.map((node) => [node.name, nodeDisplacement(node, values)])),
     reactions: Object.fromEntries(
@@ -88,6 +90,7 @@ export function staticResult(state: FrameState): StaticResult {
     restraints: mapNamed(model.restraints, ({ member }, name) => restraintReaction(state, members[member], name)),
     members: mapNamed(members, (member) => memberResult(state, member)),
     probes: mapNamed(model.probes, (probe, name) => probeResult(state, members[probe.member], name, probe)),
+    ...(plies && { plies }),
     errorEstimate: frame.errorEstimate,
   };
 }

@@ -126,6 +126,7 @@ export function rigidSection(
     model,
     law,
     reference,
+    resultants,
     spot: (at) => remember(spots, String(at), () => spot(at)),
     stressSpots: () => (stressSpots ??= model.shape?.stressPoints().map(spotOf) ?? []),
     skin: (like) => skinOf(section, spotOf, like),

@@ -56,6 +56,8 @@ export interface MemberSection {
   law: SectionLaw;
   /** The drawn point on the member's axis. */
   reference: Point2;
+  /** 8×m: the resultants of `model` from the law's forces. Plies are checked for these. */
+  resultants?: Block;
   /** Without a point: the axis, as part of a plane section. */
   spot(at?: SectionPoint): Spot;
   /** Where stresses may peak; none for a section without a shape. */

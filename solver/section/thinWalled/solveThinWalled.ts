@@ -8,7 +8,7 @@ import type { ThinWalledSection } from '../../../app/model/walledSections.ts';
 import type { ModelPath } from '../../../app/problem.ts';
 import type { GeometricConstants, SectionResult } from '../../../app/results/section.ts';
 import { massAboutOrigin, principalAngle } from '../sectionAxes.ts';
-import type { SectionModel } from '../sectionModel.ts';
+import type { SectionModel, SectionShape } from '../sectionModel.ts';
 import { freeCompliance, toOrigin } from './centralStates.ts';
 import { graphWarnings } from './graphWarnings.ts';
 import { solveWalledBeam, type WalledBeam } from './walledBeam.ts';
@@ -18,11 +18,12 @@ import { stateNear } from './wallPoints.ts';
 import { wallShape } from './wallShape.ts';
 
 const NOISE = 1e-11;
-const beams = new WeakMap<SectionModel, WalledBeam>();
+/** By the shape, which a copy of a section's model keeps. */
+const beams = new WeakMap<SectionShape, WalledBeam>();
 
 /** The walls behind a section's model, if it is thin-walled. */
-export function walledBeamOf(section: SectionModel): WalledBeam | undefined {
-  return beams.get(section);
+export function walledBeamOf({ shape }: SectionModel): WalledBeam | undefined {
+  return shape && beams.get(shape);
 }
 
 /** Symmetric, and with 0 for the couplings that are only round-off. */
@@ -78,7 +79,9 @@ export function solveThinWalled(section: ThinWalledSection, path: ModelPath, mod
   }
   if (materials.length === 1) Object.assign(constants, wallModuli(beam));
   const thicknesses = beam.walls.map(({ law }) => law.thickness);
-  const solved: SectionModel = {
+  const shape = wallShape(beam);
+  beams.set(shape, beam);
+  return {
     constants,
     compliance,
     warps: beam.solved.warps,
@@ -88,8 +91,6 @@ export function solveThinWalled(section: ThinWalledSection, path: ModelPath, mod
     wagnerRigidity: moments.wagnerRigidity,
     warnings: graphWarnings(graph, section, thicknesses, path),
     pointAt: (point) => stateNear(beam, point),
-    shape: wallShape(beam),
+    shape,
   };
-  beams.set(solved, beam);
-  return solved;
 }

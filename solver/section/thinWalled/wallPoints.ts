@@ -115,7 +115,8 @@ export function extremeLevels({ law }: BeamWall): Level[] {
   return [...lowest.values(), ...highest.values()];
 }
 
-export function stateNear(beam: WalledBeam, drawn: Point2): SectionPointState {
+/** The point of the midline whose wall is nearest to a drawn point, and the height n of the point above it. */
+export function placeNear(beam: WalledBeam, drawn: Point2): { piece: number; t: number; n: number; onMaterial: boolean } {
   const { pieces, meeting, origin, size } = beam.midline.graph;
   const point = minus(drawn, origin);
   const halfOf = (piece: number): number => beam.walls[pieces[piece].wall].law.thickness / 2;
@@ -133,7 +134,11 @@ export function stateNear(beam: WalledBeam, drawn: Point2): SectionPointState {
   // The outside of a corner belongs to neither wall's rectangle, but is material.
   const neighbours = meeting[t < 0.5 ? pieces[piece].from : pieces[piece].to].filter((other) => other !== piece);
   const overhang = Math.max(0, ...neighbours.map(halfOf));
+  return { piece, t, n, onMaterial: above <= slack && beyond <= overhang + slack };
+}
+
+export function stateNear(beam: WalledBeam, drawn: Point2): SectionPointState {
+  const { piece, t, n, onMaterial } = placeNear(beam, drawn);
   const station = stationAt(beam, piece, t);
-  const onMaterial = above <= slack && beyond <= overhang + slack;
   return { ...stateAt(station, levelAt(station.wall, n)), point: drawn, onMaterial };
 }

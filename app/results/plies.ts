@@ -1,0 +1,79 @@
+import type { Criterion } from '../laminate/failure.ts';
+import type { StackedPly } from '../laminate/plies.ts';
+import type { Named } from '../model/named.ts';
+import type { Point2 } from '../model/quantities.ts';
+
+/** Along the fibres, across them, and in engineering shear: the order is 1, 2, 12. */
+export interface PlyState {
+  strain: number[];
+  stress: number[];
+}
+
+/** The lower or the upper face of a ply. Plies count from 1 at the −n face. */
+export interface PlyFace extends PlyState {
+  ply: number;
+  material: string;
+  angle: number;
+  n: number;
+  /** Absent where the material lacks strengths, or the face is free of stress. */
+  reserveFactors?: Record<Criterion, number>;
+}
+
+/** A point of a section's midline. */
+export interface WallPlace {
+  /** An index into the section's walls. */
+  wall: number;
+  /** The fraction of the wall's length from its `from`. */
+  along: number;
+}
+
+/** The face that fails first. */
+export interface CriticalPly extends Omit<PlyFace, 'reserveFactors'>, WallPlace {
+  /** The factor on all stresses at which it fails. */
+  reserveFactor: number;
+  criterion: Criterion;
+  mode: string;
+  /** The names of the wall's two points. */
+  between: [string, string];
+  /** In drawn coordinates. */
+  at: Point2;
+}
+
+export interface MemberPly extends CriticalPly {
+  member: string;
+  s: number;
+}
+
+/** The extremes of one ply of a laminate, wherever the frame has it. */
+export interface PlyRange extends Pick<PlyFace, 'ply' | 'material' | 'angle'> {
+  min: PlyState;
+  max: PlyState;
+  /** The least by any criterion. */
+  reserveFactor?: number;
+}
+
+/** The plies of a frame in equilibrium. */
+export interface PlyResult {
+  /** The least reserve factor of the frame by any criterion, and every ply at that place. */
+  critical?: MemberPly & { stack: PlyFace[] };
+  /** For the members that have strengths and stresses. */
+  members: Named<Record<Criterion, MemberPly>>;
+  laminates: Named<PlyRange[]>;
+  probes: Named<WallPlace & { stack: PlyFace[] }>;
+}
+
+/** A laminated member at the stations of a frame's view. */
+export interface MemberPlyView {
+  places: (WallPlace & Pick<CriticalPly, 'between'>)[];
+  /** For each point of the member's skins: the place whose values it shows. */
+  placeOf: Uint32Array;
+  /** For each station and then each place: an index into `stacks`. */
+  stackOf: Uint32Array;
+  /** For each station and then each place: the laminate's εx, εs, γxs, κx, κs and κxs. */
+  strains: Float32Array;
+}
+
+export interface PlyView {
+  stacks: StackedPly[][];
+  members: Named<MemberPlyView>;
+}

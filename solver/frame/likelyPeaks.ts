@@ -1,0 +1,19 @@
+/** Where parabolas through the highest of the values say that they peak between the stations, if notably higher. */
+export function likelyPeaks<Cut extends { s: number }>(
+  cuts: Cut[],
+  valueOf: (cut: Cut) => number,
+  noise: number,
+): number[] {
+  let top = 0;
+  for (let index = 1; index < cuts.length; index++) if (valueOf(cuts[index]) > valueOf(cuts[top])) top = index;
+  const found: number[] = [];
+  for (let middle = Math.max(1, top - 1); middle <= Math.min(cuts.length - 2, top + 1); middle++) {
+    const [a, b, c] = [cuts[middle - 1], cuts[middle], cuts[middle + 1]];
+    const slope = (valueOf(b) - valueOf(a)) / (b.s - a.s);
+    const bend = ((valueOf(c) - valueOf(b)) / (c.s - b.s) - slope) / (c.s - a.s);
+    const s = (a.s + b.s - slope / bend) / 2;
+    const gain = valueOf(a) + (s - a.s) * (slope + bend * (s - b.s)) - valueOf(cuts[top]);
+    if (bend < 0 && s > a.s && s < c.s && gain > noise) found.push(Math.round(s * 1e6) / 1e6);
+  }
+  return found;
+}
