@@ -21,6 +21,7 @@ const REFERENCE_KEYS = new Map<string, CollectionName[]>([
   ['analyses', ['analyses']],
   ['loads', LOADINGS],
   ['preload', LOADINGS],
+  ['massLoads', LOADINGS],
   ['of', LOADINGS],
 ]);
 

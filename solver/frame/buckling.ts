@@ -22,11 +22,17 @@ export function bucklingModes(state: FirstOrderState, count: number, preload?: F
   return frameModes(state.frame, { weight: prestress(state), sign: -1, preload, count });
 }
 
-/** The stiffness of a preload. Refuses one under which the frame has buckled already. */
-export function stablePreload(state: FirstOrderState): Form {
+/** The factor on a preload at which the frame buckles, if it does. Refuses one under which it has buckled already. */
+export function reserveOfPreload(state: FirstOrderState): number | undefined {
   const [critical] = bucklingModes(state, 1).values;
   if (critical <= 1)
     throw new AnalysisError(`the preload is beyond buckling: the frame buckles at ${critical.toPrecision(4)} times it`);
+  return critical;
+}
+
+/** The stiffness of a preload that the frame can bear. */
+export function stablePreload(state: FirstOrderState): Form {
+  reserveOfPreload(state);
   return prestress(state);
 }
 

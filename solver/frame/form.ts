@@ -9,8 +9,8 @@ export interface Form {
   along(member: FrameMember, samples: Sample[]): (Block | undefined)[];
   /** Where those weights jump or concentrate. */
   marks?(member: FrameMember): SpanStations;
-  /** Whether the weights follow from the member's mechanics alone, so that like members share their integrals. */
-  isShared?(member: FrameMember): boolean;
+  /** Members with the same mechanics and the same kind have the same weights, and share their integrals. */
+  kindOf?(member: FrameMember): string;
   /** On the unknowns of one end of a member. */
   atEnd?(member: FrameMember, side: number): Block | undefined;
   /** 6×6, on a node's unknowns. */

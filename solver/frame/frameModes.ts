@@ -15,6 +15,8 @@ const MOST_PASSES = 14;
 const CEILING = 1e11;
 /** A weight this many times smaller than the largest is round-off. */
 const NOISE = 1e9;
+/** A mode is rigid if its energy, cleaned of round-off, is below this share of what round-off could give it. */
+export const RIGID = 1e-2;
 
 /** (K + preload)·x = λ·sign·weight·x, with K + preload positive definite unless `semidefinite`. */
 export interface ModeProblem {
@@ -22,6 +24,8 @@ export interface ModeProblem {
   /** −1 where the weight is a stiffness, as in buckling. */
   sign: 1 | -1;
   preload?: Form;
+  /** On the preload; 1 by default. */
+  preloadFactor?: number;
   count: number;
   /** The weight is a mass, and the frame may be free. */
   semidefinite?: boolean;
@@ -35,51 +39,57 @@ export interface FrameModes extends Modes {
 /** The modes of one discretization, and the relative change from cleaning their eigenvalues of round-off. */
 export function modesOn(
   ritz: RitzFrame,
-  { weight, sign, preload, count, semidefinite }: ModeProblem,
+  { weight, sign, preload, preloadFactor = 1, count, semidefinite }: ModeProblem,
 ): Modes & { roundOff: number } {
   const weights = ritz.matrixOf(weight, sign);
-  const preloads = preload && ritz.matrixOf(preload);
+  const preloads = preload && ritz.matrixOf(preload, preloadFactor);
   const stiffness = preloads ? ritz.stiffness().plus(1, preloads) : ritz.stiffness();
   const scales = stiffness.diagonal().map((value) => (value > 0 ? 1 / Math.sqrt(value) : 0));
   const size = weights.absoluteProduct(scales).reduce((largest, sum, row) => Math.max(largest, sum * scales[row]), 0);
   const ceiling = semidefinite ? Infinity : CEILING / size;
   const found = lowestEigenpairs({ stiffness, weight: weights, count, semidefinite, ceiling });
+  const vectors = found.vectors.map((free) => ritz.free.expand(free));
+  const works = ritz.works(vectors);
   const modes = found.vectors
     .map((free, index) => {
-      const vector = ritz.free.expand(free);
-      const energy = ritz.resist(vector).work + (preloads ? dot(free, preloads.multiply(free)) : 0);
-      return { vector, energy, value: energy / dot(free, weights.multiply(free)), first: found.values[index] };
+      const energy = works[index] + (preloads ? dot(free, preloads.multiply(free)) : 0);
+      const value = energy / dot(free, weights.multiply(free));
+      const rigid = semidefinite && value < RIGID * found.uncertainties[index];
+      // A rigid mode has no energy to measure an error against.
+      return rigid
+        ? { vector: vectors[index], energy: Infinity, value: 0, change: 0 }
+        : { vector: vectors[index], energy, value, change: (found.values[index] / value - 1) ** 2 };
     })
     .filter(({ value }) => semidefinite || value > 0)
     .sort((a, b) => a.value - b.value);
-  // A rigid mode has no energy to measure an error against.
-  const floor = semidefinite ? 1e-12 / size : 0;
   return {
     values: modes.map(({ value }) => value),
     vectors: modes.map(({ vector }) => vector),
-    energies: modes.map(({ energy, value }) => (value > floor ? energy : Infinity)),
-    roundOff: Math.max(0, ...modes.map(({ value, first }) => (value > floor ? (first / value - 1) ** 2 : 0))),
+    energies: modes.map(({ energy }) => energy),
+    roundOff: Math.max(0, ...modes.map(({ change }) => change)),
   };
 }
 
-/** The lowest positive eigenvalues, refined to the frame's tolerance; fewer than asked where no more exist. */
-export function frameModes(frame: Frame, problem: ModeProblem): FrameModes {
-  const { weight, sign, preload, count } = problem;
-  const mesh = new RitzMesh(frame, preload ? [weight, preload] : [weight]);
+/**
+ * The lowest positive eigenvalues, refined to the frame's tolerance; fewer than asked where no more exist.
+ * `start` is a discretization of a problem with the same forms.
+ */
+export function frameModes(frame: Frame, problem: ModeProblem, start?: RitzFrame): FrameModes {
+  const { weight, sign, preload, preloadFactor = 1, count } = problem;
+  const mesh = start?.mesh ?? new RitzMesh(frame, preload ? [weight, preload] : [weight]);
   const pencilOf = (element: Element): ElementPencil => ({
     weight: sign > 0 ? mesh.integral(weight, element) : mesh.integral(weight, element).scaled(-1),
-    preload: preload && mesh.integral(preload, element),
+    preload: preload && mesh.integral(preload, element).scaled(preloadFactor),
   });
-  let segments = mesh.initial();
+  let ritz = start ?? new RitzFrame(mesh, mesh.initial());
   for (let pass = 0, fruitless = 0; ; pass++) {
     frame.context.progress({ fraction: 1 - 0.7 * 0.6 ** pass, stage: `Finding modes, pass ${pass + 1}` });
-    const ritz = new RitzFrame(mesh, segments);
     const modes = modesOn(ritz, problem);
     const { error, finer } = modes.values.length > 0 ? refine(ritz, pencilOf, modes) : { error: 0, finer: undefined };
     const searching = modes.values.length < count && (modes.values.length > 0 || fruitless++ < 2);
     const next = searching ? (widened(ritz, pencilOf) ?? finer) : finer;
     if (next && pass < MOST_PASSES) {
-      segments = next;
+      ritz = new RitzFrame(mesh, next);
       continue;
     }
     const capped = sign < 0 ? cappedByShortWaves(ritz, problem, pencilOf, modes) : undefined;

@@ -1,46 +1,85 @@
+import { ENERGY_KINDS as KINDS } from '../../app/results/vibration.ts';
+import { Block } from '../member/block.ts';
+import { remember } from '../member/remember.ts';
 import type { EnergyKind } from '../member/sectionLaw.ts';
+import type { Shapes } from '../member/shapes.ts';
+import { activeShapes, type ElementFrame, type Part } from './elementFrame.ts';
 import type { FrameMember } from './frame.ts';
-import type { RitzFrame } from './ritzFrame.ts';
+
+/** A term this small beside the energies of its two shapes is round-off. */
+const NEGLIGIBLE = 1e-12;
 
 export interface ModeEnergy {
   /** Of the members' strain energy; they sum to 1. */
   shares: Record<EnergyKind, number>;
   /** The member that holds most of it. */
   member: FrameMember;
+  /** Twice that energy, without the terms that couple one strain with another. */
+  work: number;
+}
+
+/** What the product of two shapes' amplitudes adds to one kind of energy. */
+interface Term {
+  kind: number;
+  first: number;
+  second: number;
+  factor: number;
+}
+
+function energyTerms({ samples, forces, compliances }: Shapes, kinds: EnergyKind[], shapes: number): Term[] {
+  const matrices = KINDS.map(() => new Block(shapes, shapes));
+  samples.forEach(({ weight, concentrated }, sample) => {
+    for (let row = 0; row < forces[sample].rows && !concentrated; row++) {
+      const force = forces[sample].part(row, 0, 1, shapes);
+      const factor = weight * compliances[sample].get(row, row);
+      matrices[KINDS.indexOf(kinds[row] ?? 'restraint')].addProduct(force, force, factor, true);
+    }
+  });
+  const own = matrices.reduce((sum, matrix) => sum.add(matrix), new Block(shapes, shapes)).diagonal();
+  const terms: Term[] = [];
+  matrices.forEach((matrix, kind) => {
+    for (let first = 0; first < shapes; first++) {
+      for (let second = 0; second <= first; second++) {
+        const factor = (first === second ? 1 : 2) * matrix.get(first, second);
+        if (factor ** 2 > NEGLIGIBLE ** 2 * own[first] * own[second]) terms.push({ kind, first, second, factor });
+      }
+    }
+  });
+  return terms;
 }
 
 /** Where the strain energy of each of the vectors lies. */
-export function modeEnergies(ritz: RitzFrame, vectors: Float64Array[]): ModeEnergy[] {
-  const modes = vectors.map(() => ({
-    shares: { extension: 0, bendingY: 0, bendingZ: 0, torsion: 0, warping: 0, distortion: 0, restraint: 0 },
-    member: ritz.frame.members[0],
-    most: 0,
-  }));
-  for (const [member, elements] of ritz.elementsOf) {
-    const { energyKinds } = member.mechanics.law(0.5);
-    const totals = vectors.map(() => 0);
+export function modeEnergies<Piece extends Part>(cut: ElementFrame<Piece>, vectors: Float64Array[]): ModeEnergy[] {
+  const count = vectors.length;
+  const [byKind, own, most] = [new Block(KINDS.length, count), new Float64Array(count), new Float64Array(count)];
+  const holders = vectors.map(() => cut.frame.members[0]);
+  const known = new Map<Shapes, Term[][]>();
+  for (const [member, elements] of cut.elementsOf) {
+    own.fill(0);
     for (const element of elements) {
-      const amplitudes = ritz.amplitudes(element, vectors);
-      element.basis.samples.forEach(({ weight, concentrated }, sample) => {
-        if (concentrated) return;
-        const forces = element.basis.forces[sample].times(amplitudes);
-        const compliance = element.basis.compliances[sample];
-        for (let row = 0; row < forces.rows; row++) {
-          for (let mode = 0; mode < modes.length; mode++) {
-            const energy = weight * compliance.get(row, row) * forces.get(row, mode) ** 2;
-            modes[mode].shares[energyKinds[row] ?? 'restraint'] += energy;
-            totals[mode] += energy;
-          }
+      const shapes = activeShapes(element);
+      const terms = (remember(known, element.basis, () => [])[shapes] ??= energyTerms(
+        element.basis,
+        member.mechanics.law(0.5).energyKinds,
+        shapes,
+      ));
+      const { data } = cut.amplitudes(element, vectors, shapes);
+      for (const { kind, first, second, factor } of terms) {
+        for (let mode = 0; mode < count; mode++) {
+          const energy = factor * data[first * count + mode] * data[second * count + mode];
+          byKind.data[kind * count + mode] += energy;
+          own[mode] += energy;
         }
-      });
+      }
     }
-    modes.forEach(
-      (mode, index) => totals[index] > 1.001 * mode.most && Object.assign(mode, { member, most: totals[index] }),
-    );
+    for (let mode = 0; mode < count; mode++) {
+      if (own[mode] > 1.001 * most[mode]) [holders[mode], most[mode]] = [member, own[mode]];
+    }
   }
-  return modes.map(({ shares, member }) => {
-    const total = Object.values(shares).reduce((sum, share) => sum + share) || 1;
-    for (const kind of Object.keys(shares) as EnergyKind[]) shares[kind] /= total;
-    return { shares, member };
+  return holders.map((member, mode) => {
+    const energies = KINDS.map((_, kind) => Math.max(0, byKind.get(kind, mode)));
+    const work = energies.reduce((sum, energy) => sum + energy);
+    const shares = Object.fromEntries(KINDS.map((kind, index) => [kind, energies[index] / work || 0]));
+    return { shares: shares as ModeEnergy['shares'], member, work };
   });
 }

@@ -2,7 +2,9 @@ import type { Block } from '../member/block.ts';
 import type { Mechanics, SpanStations } from '../member/mechanics.ts';
 import { remember } from '../member/remember.ts';
 import { LEVELS, SegmentBasis } from '../member/segmentBasis.ts';
+import { integrate } from '../member/shapes.ts';
 import { sortedUnique, within } from '../member/stations.ts';
+import type { Part } from './elementFrame.ts';
 import type { Form } from './form.ts';
 import type { Frame, FrameMember } from './frame.ts';
 
@@ -11,8 +13,7 @@ export const SHORTEST_SEGMENT = 1e-3;
 /** Beyond this many members a frame starts without inner shapes, and gets them only where they matter. */
 const LARGE_FRAME = 300;
 
-export interface Segment {
-  member: FrameMember;
+export interface Segment extends Part {
   basis: SegmentBasis;
   /** How many levels of inner shapes are unknowns. */
   level: number;
@@ -23,7 +24,7 @@ export class RitzMesh {
   readonly frame: Frame;
   private readonly forms: Form[];
   private readonly bases = new Map<Mechanics, Map<string, SegmentBasis>>();
-  private readonly integrals = new Map<Form, Map<FrameMember | SegmentBasis, Map<SegmentBasis, Block>>>();
+  private readonly integrals = new Map<Form, Map<FrameMember | string, Map<SegmentBasis, Block>>>();
 
   /** `forms` are all that will be integrated. */
   constructor(frame: Frame, forms: Form[]) {
@@ -49,7 +50,7 @@ export class RitzMesh {
   }
 
   /** A segment's halves, or the segment itself where they would be too short. */
-  halves({ member, basis: { from, to } }: Segment): Segment[] {
+  halves({ member, from, to }: Segment): Segment[] {
     const cuts = to - from < 2 * SHORTEST_SEGMENT ? [from, to] : [from, (from + to) / 2, to];
     return cuts.slice(1).map((end, index) => this.segment(member, cuts[index], end, LEVELS));
   }
@@ -58,10 +59,10 @@ export class RitzMesh {
   integral(form: Form, { member, basis }: Segment): Block {
     const known = remember(
       remember(this.integrals, form, () => new Map()),
-      form.isShared?.(member) ? basis : member,
+      form.kindOf?.(member) ?? member,
       () => new Map(),
     );
-    return remember(known, basis, () => basis.integrate(form.along(member, basis.samples)));
+    return remember(known, basis, () => integrate(basis, form.along(member, basis.samples)));
   }
 
   private marks(member: FrameMember): SpanStations {
@@ -81,6 +82,6 @@ export class RitzMesh {
       `${marks.breaks} ${marks.points}`,
       () => new SegmentBasis(member.mechanics, from, to, marks),
     );
-    return { member, basis, level };
+    return { member, from, to, basis, level };
   }
 }

@@ -120,6 +120,14 @@ export class Block {
     return sum;
   }
 
+  /** Adds to each sum the dot product of one column with the other's. */
+  addColumnDots(sums: number[], other: Block): void {
+    const { columns, data } = this;
+    for (let start = 0; start < data.length; start += columns) {
+      for (let j = 0; j < columns; j++) sums[j] += data[start + j] * other.data[start + j];
+    }
+  }
+
   times(other: Block): Block {
     return new Block(this.rows, other.columns).addProduct(this, other);
   }

@@ -83,7 +83,7 @@ export function weightLoad(acceleration: Vector3, axis: MemberAxis, massAt: (s: 
   };
 }
 
-export function loadStations(loads: MemberLoad[]): Required<Omit<SpanStations, 'stations'>> {
+export function loadStations(loads: Pick<MemberLoad, 'from' | 'to'>[]): Required<Omit<SpanStations, 'stations'>> {
   return {
     breaks: loads.flatMap(({ from, to }) => [from, to]).filter((s) => s > 0 && s < 1),
     points: loads.filter(isPoint).map(({ from }) => from),

@@ -4,6 +4,7 @@ import { STAGES } from './interval.ts';
 import type { Mechanics, SpanStations } from './mechanics.ts';
 import { stationsOf, type Station } from './memberState.ts';
 import { isPoint } from './restraints.ts';
+import type { Shapes } from './shapes.ts';
 import type { GapLoads, Span } from './span.ts';
 import type { Sample } from './stations.ts';
 
@@ -41,7 +42,7 @@ function orthonormalize(gram: Block, floors: number[] = [], work?: Block): { mix
  * under polynomial loads. Being solutions of the member's own equations, they cannot lock and they carry its boundary
  * layers. The inner shapes do no elastic work with the end shapes, and their own stiffness is the identity.
  */
-export class SegmentBasis {
+export class SegmentBasis implements Shapes {
   readonly mechanics: Mechanics;
   readonly from: number;
   readonly to: number;
@@ -108,23 +109,8 @@ export class SegmentBasis {
     return this.counts[LEVELS];
   }
 
-  /** The member at stations within the segment, for amplitudes of the shapes with a column for each case. */
   stationsFor(stations: number[], amplitudes: Block): Station[] {
     return this.respond(stations, this.causes.times(amplitudes));
-  }
-
-  /** Σ zᵀ·weight·z over the samples, for all pairs of shapes; each weight is 2n×2n and per length, or concentrated. */
-  integrate(weights: (Block | undefined)[]): Block {
-    const used = this.samples.flatMap((sample, index) => {
-      const weight = weights[index];
-      return weight
-        ? [{ state: this.states[index], weighted: weight.scaled(sample.weight).times(this.states[index]) }]
-        : [];
-    });
-    if (used.length === 0) return new Block(this.count, this.count);
-    return Block.stack(used.map(({ weighted }) => weighted)).transposeTimes(
-      Block.stack(used.map(({ state }) => state)),
-    );
   }
 
   /** The work of each polynomial load on the motion that each causes. */

@@ -60,6 +60,15 @@ export class Span {
     return { forces: Block.stack([held.addProduct(transport, tip, -1, true), tip]), work };
   }
 
+  /** Adds the work of `resist` for each column of `ends`. */
+  addWorks(works: number[], ends: Block): void {
+    const { transport, stiffness } = this.whole;
+    const start = ends.part(0, 0, transport.rows, ends.columns);
+    const stretch = ends.part(transport.rows, 0, transport.rows, ends.columns).addProduct(transport, start, -1);
+    this.tipStiffness.times(stretch).addColumnDots(works, stretch);
+    stiffness.times(start).addColumnDots(works, start);
+  }
+
   sweep(start: Block, end: FarEnd, loads?: GapLoads): Sweep {
     const count = this.gaps.length;
     // Forward: the motion of each boundary, were the span cut off there.

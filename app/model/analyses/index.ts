@@ -6,9 +6,11 @@ import { checkFrameAnalysis } from '../frameChecks.ts';
 import { checkLaminateAnalysis, laminateAnalyses } from './laminate.ts';
 import { checkSectionAnalysis, sectionAnalyses } from './section.ts';
 import { checkShellAnalysis, shellAnalyses } from './shell.ts';
+import { checkVibrationAnalysis, vibrationAnalyses } from './vibration.ts';
 
 export const analysisSchema = z.discriminatedUnion('type', [
   ...frameAnalyses,
+  ...vibrationAnalyses,
   ...sectionAnalyses,
   ...laminateAnalyses,
   ...shellAnalyses,
@@ -18,7 +20,13 @@ export type Analysis = z.output<typeof analysisSchema>;
 export type AnalysisType = Analysis['type'];
 export type AnalysisOf<Type extends AnalysisType> = Extract<Analysis, { type: Type }>;
 
-const FAMILY_CHECKS = [checkFrameAnalysis, checkSectionAnalysis, checkLaminateAnalysis, checkShellAnalysis];
+const FAMILY_CHECKS = [
+  checkFrameAnalysis,
+  checkVibrationAnalysis,
+  checkSectionAnalysis,
+  checkLaminateAnalysis,
+  checkShellAnalysis,
+];
 
 export function* checkAnalysis(analysis: Analysis, path: ModelPath, model: Model): Generator<Problem> {
   for (const check of FAMILY_CHECKS) yield* check(analysis, path, model);

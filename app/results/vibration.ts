@@ -1,0 +1,76 @@
+import type { Method } from '../model/analyses/vibration.ts';
+import type { RigidDof } from '../model/frame.ts';
+import type { Named } from '../model/named.ts';
+import type { Vector3 } from '../model/quantities.ts';
+import type { FrameShape, FrameView } from './frameView.ts';
+
+/** Along and about the global axes; the rotations are about the centre of mass. */
+export type ByDirection = Record<RigidDof, number>;
+
+export const ENERGY_KINDS = [
+  'extension',
+  'bendingY',
+  'bendingZ',
+  'torsion',
+  'warping',
+  'distortion',
+  'restraint',
+] as const;
+
+export interface VibrationMode {
+  /** Where its strain energy lies, in words. */
+  kind: string;
+  /** The member that holds most of that energy; none for a rigid-body mode. */
+  member?: string;
+  /** Shares of the strain energy. Bending is about the members' own y and z; `restraint` is that of all springs. */
+  energy: Record<(typeof ENERGY_KINDS)[number], number>;
+  effectiveMass: ByDirection;
+}
+
+/** The lowest frequencies under multiples of the preload. */
+export interface LoadCurve {
+  factors: number[];
+  /** For each factor, ascending. */
+  frequencies: number[][];
+}
+
+export interface ModalResult {
+  /** In Hz, ascending. A rigid-body mode has 0. */
+  frequencies: number[];
+  modes: VibrationMode[];
+  totalMass: ByDirection;
+  centreOfMass: Vector3;
+  method: Method;
+  /** Of the largest system of equations that the frequencies came from. */
+  unknowns: number;
+  /** The factor on the preload at which the frame buckles, if it does. */
+  criticalFactor?: number;
+  loadCurve?: LoadCurve;
+  errorEstimate: number;
+}
+
+/** amplitude·cos(ωt + phase), under loads that go with cos ωt. */
+export interface Oscillation {
+  amplitude: number;
+  phase: number;
+}
+
+export interface HarmonicResponse {
+  frequency: number;
+  nodes: Named<Record<RigidDof, Oscillation>>;
+  probes: Named<Record<'ux' | 'uy' | 'uz', Oscillation>>;
+}
+
+export interface HarmonicResult {
+  responses: HarmonicResponse[];
+  /** The responses at which the whole frame's kinetic energy is greater than at the frequencies on either side. */
+  peaks: number[];
+  errorEstimate: number;
+}
+
+/** The motion at a few of the frequencies: `shapes` when it is greatest, and `quadratures` a quarter of a cycle later. */
+export interface HarmonicView extends FrameView {
+  quadratures: FrameShape[];
+  /** The response that each shape belongs to. */
+  responses: number[];
+}

@@ -1,0 +1,40 @@
+import type { AnalysisOf } from '../../app/model/analyses/index.ts';
+import { AnalysisError, warningAt } from '../../app/problem.ts';
+import type { FrameView } from '../../app/results/frameView.ts';
+import type { ModalResult } from '../../app/results/vibration.ts';
+import type { Answer, Context } from '../context.ts';
+import { describeModes } from '../vibration/describeModes.ts';
+import { femSolver } from '../vibration/femModes.ts';
+import { loadCurve } from '../vibration/loadCurve.ts';
+import { modalView } from '../vibration/modalView.ts';
+import { toHertz, vibratingFrame } from '../vibration/problem.ts';
+
+const DEFAULT_MODES = 6;
+
+/** Each step is a solution of its own, so a large frame takes few. */
+const defaultLoadSteps = (members: number): number => (members > 300 ? 3 : 12);
+
+export function run(analysis: AnalysisOf<'modal'>, context: Context): Answer<ModalResult, FrameView> {
+  const vibrating = vibratingFrame(analysis, context);
+  const { frame, preload, criticalFactor } = vibrating;
+  const { method = 'fem', modes: count = DEFAULT_MODES, loadSteps = defaultLoadSteps(frame.members.length) } = analysis;
+  if (method !== 'fem') throw new AnalysisError(`the method ${method} is not available`);
+  const solver = femSolver(vibrating);
+  const spectrum = solver.modes(count);
+  const { values, groups, unknowns, errorEstimate } = spectrum;
+  if (values.length === 0) throw new AnalysisError('no mass is free to move');
+  if (values.length < count)
+    context.warn(warningAt(context.path, `only ${values.length} of the ${count} modes exist: no more mass can move`));
+  return {
+    result: {
+      frequencies: values.map(toHertz),
+      ...describeModes(vibrating, spectrum),
+      method,
+      unknowns,
+      ...(criticalFactor !== undefined && { criticalFactor }),
+      ...(preload && loadSteps > 0 && { loadCurve: loadCurve(vibrating, solver, values, loadSteps) }),
+      errorEstimate,
+    },
+    view: () => modalView(frame, groups),
+  };
+}

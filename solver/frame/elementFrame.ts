@@ -1,0 +1,149 @@
+import { analysePattern, type SparseMatrix, type SparsePattern } from '../linalg/sparse.ts';
+import { Block } from '../member/block.ts';
+import type { Station } from '../member/memberState.ts';
+import type { Shapes } from '../member/shapes.ts';
+import type { Form } from './form.ts';
+import { blockDiagonal, gather, scatter, type Frame, type FrameMember, type FrameNode } from './frame.ts';
+import { FreeUnknowns } from './freeUnknowns.ts';
+
+/** A part of a member. Parts that are alike may share their shapes. */
+export interface Part {
+  member: FrameMember;
+  from: number;
+  to: number;
+  basis: Shapes;
+}
+
+/** A part's place among the unknowns. */
+export interface Placed {
+  unknowns: number[];
+  /** The motions of its two ends from the first of the unknowns; the others are its inner shapes. */
+  map: Block;
+}
+
+/** A part of a form that sits on a few unknowns. */
+interface Lump {
+  clique: number;
+  unknowns: number[];
+  matrix: Block;
+}
+
+/** A frame whose members are cut into elements. Its unknowns are the frame's, and then those within members. */
+export class ElementFrame<Piece extends Part = Part> {
+  readonly frame: Frame;
+  readonly elements: (Piece & Placed)[] = [];
+  readonly free: FreeUnknowns;
+  readonly elementsOf: Map<FrameMember, (Piece & Placed)[]>;
+  private readonly nodes: FrameNode[];
+  private readonly pattern: SparsePattern;
+
+  /** The pieces run along one member after another. */
+  constructor(frame: Frame, pieces: Piece[], innerCount: (piece: Piece) => number = () => 0) {
+    this.frame = frame;
+    let count = frame.fixed.length;
+    const fresh = (size: number): number[] => Array.from({ length: size }, () => count++);
+    let joint = { unknowns: [] as number[], map: Block.identity(0) };
+    for (const piece of pieces) {
+      const { ends, mechanics } = piece.member;
+      const start = piece.from === 0 ? ends[0] : joint;
+      joint = piece.to === 1 ? ends[1] : { unknowns: fresh(mechanics.size), map: Block.identity(mechanics.size) };
+      const unknowns = [...start.unknowns, ...joint.unknowns, ...fresh(innerCount(piece))];
+      this.elements.push({ ...piece, unknowns, map: blockDiagonal([start.map, joint.map]) });
+    }
+    this.elementsOf = Map.groupBy(this.elements, ({ member }) => member);
+    this.nodes = [...frame.nodes.values()];
+    this.free = new FreeUnknowns(frame.fixed, count);
+    const cliques = [...this.elements, ...this.nodes, ...frame.members.flatMap(({ ends }) => ends)];
+    this.pattern = analysePattern(
+      this.free.count,
+      cliques.map(({ unknowns }) => this.free.clique(unknowns)),
+    );
+  }
+
+  /** `matrixOf` gives an element's matrix on the shapes that are unknowns. */
+  assemble(matrixOf: (element: Piece & Placed) => Block, factor = 1): SparseMatrix {
+    const matrix = this.pattern.createMatrix();
+    this.elements.forEach((element, clique) => {
+      const { map, unknowns } = element;
+      const inner = unknowns.length - map.columns;
+      const whole = inner > 0 ? blockDiagonal([map, Block.identity(inner)]) : map;
+      matrix.addClique(clique, matrixOf(element).through(whole).data, factor);
+    });
+    return matrix;
+  }
+
+  /** Adds the supports' springs. */
+  withSprings(matrix: SparseMatrix): SparseMatrix {
+    const { springs, fixed } = this.frame;
+    springs.forEach((spring, unknown) => fixed[unknown] || matrix.addDiagonal(this.free.numbers[unknown], spring));
+    return matrix;
+  }
+
+  /** Adds those parts of a form that sit at nodes and member ends. */
+  withLumps(matrix: SparseMatrix, form: Form, factor = 1): SparseMatrix {
+    for (const lump of this.lumps(form)) matrix.addClique(lump.clique, lump.matrix.data, factor);
+    return matrix;
+  }
+
+  /** The amplitudes of an element's first shapes, or of all, with a column for each vector of all unknowns. */
+  amplitudes({ basis, map, unknowns }: Piece & Placed, vectors: Float64Array[], shapes = basis.count): Block {
+    const amplitudes = new Block(shapes, vectors.length);
+    const [{ data }, cases] = [amplitudes, vectors.length];
+    for (let column = 0; column < unknowns.length; column++) {
+      const unknown = unknowns[column];
+      const inner = column - map.columns;
+      for (let row = inner < 0 ? 0 : map.rows + inner; row < (inner < 0 ? map.rows : map.rows + inner + 1); row++) {
+        const factor = inner < 0 ? map.data[row * map.columns + column] : 1;
+        if (factor === 0) continue;
+        for (let index = 0; index < cases; index++) data[row * cases + index] += factor * vectors[index][unknown];
+      }
+    }
+    return amplitudes;
+  }
+
+  /** Adds forces on an element's shapes to a vector of all unknowns. */
+  addForces(into: Float64Array, { map, unknowns }: Placed, forces: Block): void {
+    const inner = forces.part(map.rows, 0, unknowns.length - map.columns, 1);
+    scatter(into, unknowns, Block.stack([map.transposeTimes(forces.part(0, 0, map.rows, 1)), inner]));
+  }
+
+  /** Adds the forces of those parts of a form that sit at nodes and member ends. */
+  addLumpedForces(into: Float64Array, form: Form, values: Float64Array): void {
+    for (const { unknowns, matrix } of this.lumps(form))
+      scatter(into, unknowns, matrix.times(gather(values, unknowns)));
+  }
+
+  springWork(values: Float64Array): number {
+    return this.frame.springs.reduce((sum, spring, unknown) => sum + spring * values[unknown] ** 2, 0);
+  }
+
+  /** A member at ascending stations, with a column for each vector of all unknowns. */
+  along(member: FrameMember, stations: number[], vectors: Float64Array[]): Station[] {
+    let next = 0;
+    return (this.elementsOf.get(member) ?? []).flatMap((element) => {
+      const { from, to, basis } = element;
+      const first = next;
+      const isOwn = (s: number): boolean => s < to || (s === to && (stations[next + 1] === s || s === 1));
+      while (next < stations.length && isOwn(stations[next])) next++;
+      if (next === first) return [];
+      const own = stations.slice(first, next).map((s) => (from === basis.from ? s : basis.from + (s - from)));
+      return basis.stationsFor(own, this.amplitudes(element, vectors));
+    });
+  }
+
+  private lumps(form: Form): Lump[] {
+    const lumps: Lump[] = [];
+    let clique = this.elements.length;
+    const add = (unknowns: number[], matrix: Block | undefined): void => {
+      if (matrix) lumps.push({ clique, unknowns, matrix });
+      clique++;
+    };
+    for (const node of this.nodes) add(node.unknowns, form.atNode?.(node));
+    for (const member of this.frame.members)
+      member.ends.forEach(({ unknowns }, side) => add(unknowns, form.atEnd?.(member, side)));
+    return lumps;
+  }
+}
+
+/** The number of an element's shapes that are unknowns. */
+export const activeShapes = ({ map, unknowns }: Placed): number => map.rows + unknowns.length - map.columns;

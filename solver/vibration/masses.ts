@@ -1,0 +1,100 @@
+import type { Loading } from '../../app/model/loads.ts';
+import { lookUp } from '../../app/model/named.ts';
+import { errorAt, InputError } from '../../app/problem.ts';
+import type { Form } from '../frame/form.ts';
+import type { Frame, FrameMember, FrameNode } from '../frame/frame.ts';
+import { requireDensities } from '../frame/frameLoads.ts';
+import { Block } from '../member/block.ts';
+import type { SpanStations } from '../member/mechanics.ts';
+import { loadStations } from '../member/memberLoads.ts';
+import { remember } from '../member/remember.ts';
+import { isPoint } from '../member/restraints.ts';
+import { fieldCount, type SectionLaw } from '../member/sectionLaw.ts';
+import type { Sample } from '../member/stations.ts';
+import { loadMasses, type LoadMasses, type RidingMass } from './loadMasses.ts';
+
+export interface Inertia {
+  rotaryInertia?: boolean;
+  massLoads?: Loading;
+}
+
+/** Along x, the whole section then moves with its centre of mass, wherever the member's axis lies. */
+function withoutRotaryInertia({ mass, extraFields }: SectionLaw): Block {
+  const axialOnly = [4, 5, ...extraFields.flatMap(({ kind }, index) => (kind === 'warp' ? [6 + index] : []))];
+  const light = mass.copy();
+  for (const field of axialOnly) {
+    for (let other = 0; other < mass.rows; other++) {
+      const kept = mass.get(0, 0) > 0 ? (mass.get(field, 0) * mass.get(0, other)) / mass.get(0, 0) : 0;
+      light.set(field, other, kept).set(other, field, kept);
+    }
+  }
+  return light;
+}
+
+/** All the mass of a frame: its sections', what rides on its members, and that at its nodes. */
+export class Masses implements Form {
+  private readonly frame: Frame;
+  private readonly rotaryInertia: boolean;
+  private readonly extra: LoadMasses;
+  private readonly ofLaws = new Map<SectionLaw, Block>();
+  private readonly kinds = new Map<FrameMember, string>();
+
+  constructor(frame: Frame, { rotaryInertia = true, massLoads }: Inertia) {
+    requireDensities(frame, 'vibration');
+    [this.frame, this.rotaryInertia, this.extra] = [frame, rotaryInertia, loadMasses(frame, massLoads)];
+    for (const member of frame.members) {
+      const { addedMass } = member.member;
+      if (!addedMass?.perLength) continue;
+      remember(this.extra.onMembers, member, () => []).push({
+        ...{ from: 0, to: 1, kind: JSON.stringify(addedMass) },
+        amount: () => addedMass.perLength,
+        spot: member.mechanics.sections.track(addedMass),
+      });
+    }
+    const hasMass =
+      frame.members.some((member) => this.riding(member).length > 0 || !member.mechanics.law(0.5).mass.isZero()) ||
+      [...frame.nodes.values()].some((node) => this.atNode(node)?.isZero() === false);
+    if (!hasMass) throw new InputError(errorAt(frame.context.path, 'the frame has no mass'));
+  }
+
+  /** n×n, on the member's fields. */
+  at(member: FrameMember, { s, concentrated }: Omit<Sample, 'weight'>): Block {
+    const law = member.mechanics.law(s);
+    const mass = new Block(fieldCount(law), fieldCount(law));
+    if (!concentrated)
+      mass.add(this.rotaryInertia ? law.mass : remember(this.ofLaws, law, () => withoutRotaryInertia(law)));
+    for (const riding of this.riding(member)) {
+      if (isPoint(riding) !== concentrated || s < riding.from || s > riding.to) continue;
+      const { motion } = riding.spot(s);
+      mass.addProduct(motion, motion, riding.amount(s), true);
+    }
+    return mass;
+  }
+
+  along(member: FrameMember, samples: Sample[]): Block[] {
+    const { size } = member.mechanics;
+    return samples.map((sample) => new Block(2 * size, 2 * size).addPart(size, size, this.at(member, sample)));
+  }
+
+  marks(member: FrameMember): SpanStations {
+    return loadStations(this.riding(member));
+  }
+
+  kindOf(member: FrameMember): string {
+    return remember(this.kinds, member, () => String(this.riding(member).map(({ kind }) => kind)));
+  }
+
+  atNode({ name, axes }: FrameNode): Block | undefined {
+    const [given, fromLoads] = [lookUp(this.frame.context.model.masses, name), this.extra.atNodes.get(name)];
+    if (!given && !fromLoads) return undefined;
+    const inertia = new Block(3, 3);
+    given?.inertia?.forEach((value, axis) => inertia.set(axis, axis, value));
+    return new Block(6, 6)
+      .addPart(0, 0, Block.identity(3), (given?.mass ?? 0) + (fromLoads ?? 0))
+      .addPart(3, 3, inertia.through(Block.of([axes.x, axes.y, axes.z]).transposed()));
+  }
+
+  private riding(member: FrameMember): RidingMass[] {
+    return this.extra.onMembers.get(member) ?? [];
+  }
+}

@@ -1,0 +1,54 @@
+import type { Loading } from '../../app/model/loads.ts';
+import type { Context } from '../context.ts';
+import { reserveOfPreload, stressStates } from '../frame/buckling.ts';
+import { buildFrame } from '../frame/buildFrame.ts';
+import type { ElementFrame } from '../frame/elementFrame.ts';
+import type { Form } from '../frame/form.ts';
+import type { Frame } from '../frame/frame.ts';
+import { prestress } from '../frame/prestress.ts';
+import { Masses, type Inertia } from './masses.ts';
+
+/** A frame with its mass, and with the stiffness of a preload that it can bear. */
+export interface VibratingFrame {
+  frame: Frame;
+  masses: Masses;
+  preload?: Form;
+  criticalFactor?: number;
+}
+
+/** Modes on one discretization. */
+export interface ModeGroup {
+  cut: ElementFrame;
+  /** Of all unknowns, with a modal mass of 1. */
+  vectors: Float64Array[];
+}
+
+export interface Spectrum {
+  /** ω², ascending. */
+  values: number[];
+  /** The same modes in order. */
+  groups: ModeGroup[];
+  unknowns: number;
+  errorEstimate: number;
+}
+
+/** One method, set up for one frame. */
+export interface ModalSolver {
+  /** Fewer than `count` where no more exist. */
+  modes(count: number): Spectrum;
+  /** ω² alone, under a multiple of the preload that may reach the critical one. */
+  valuesUnder(factor: number, count: number): number[];
+}
+
+export const toHertz = (value: number): number => Math.sqrt(Math.max(0, value)) / (2 * Math.PI);
+
+export function vibratingFrame(
+  analysis: Inertia & { preload?: Loading; tolerance?: number },
+  context: Context,
+): VibratingFrame {
+  const frame = buildFrame(context, analysis.tolerance);
+  const masses = new Masses(frame, analysis);
+  if (analysis.preload === undefined) return { frame, masses };
+  const [state] = stressStates(frame, [analysis.preload]);
+  return { frame, masses, preload: prestress(state), criticalFactor: reserveOfPreload(state) };
+}
