@@ -1,4 +1,5 @@
 import type { Task } from './job.ts';
+import type { Source } from './model/analyses/shell.ts';
 import { laminatesOfSection, materialsOfLaminate, materialsOfSection } from './model/dependencies.ts';
 import { emptyModel, type Model } from './model/model.ts';
 import { lookUp, type Named } from './model/named.ts';
@@ -30,6 +31,18 @@ function textsIn(value: unknown): string[] {
   return Object.entries(value).flatMap(([key, inner]) => [key, ...textsIn(inner)]);
 }
 
+function withFrame(model: Model, analyses: Model['analyses'], moreSections: string[] = []): Model {
+  const items = Object.values(analyses);
+  const { nodes, members, supports, restraints, masses, probes } = model;
+  const sections = Object.values(members).flatMap(({ section, endSection }) => [section, endSection ?? section]);
+  const combinations = pick(model.combinations, textsIn(items));
+  const loadCases = pick(model.loadCases, textsIn([items, combinations]));
+  return {
+    ...withSections(model, [...sections, ...moreSections]),
+    ...{ nodes, members, supports, restraints, masses, probes, loadCases, combinations, analyses },
+  };
+}
+
 /**
  * The part of a model that a task depends on. A result stays fresh while this is unchanged,
  * and a fault elsewhere in the model does not stop the task.
@@ -40,13 +53,11 @@ export function taskInputs(model: Model, { collection, name }: Task): Model {
   const analyses = pick(model.analyses, [name]);
   const analysis = lookUp(analyses, name) as object | undefined;
   if (analysis && 'laminate' in analysis) return { ...withSections(model, [], textsIn(analysis)), analyses };
+  if (analysis && 'section' in analysis && 'source' in analysis && analysis.source) {
+    // It takes its forces from an analysis of the frame, and so depends on all that this does.
+    const source = pick(model.analyses, [(analysis.source as Source).analysis]);
+    return withFrame(model, { ...source, ...analyses }, [String(analysis.section)]);
+  }
   if (analysis && 'section' in analysis) return { ...withSections(model, [String(analysis.section)]), analyses };
-  const { nodes, members, supports, restraints, masses, probes } = model;
-  const sections = Object.values(members).flatMap(({ section, endSection }) => [section, endSection ?? section]);
-  const combinations = pick(model.combinations, textsIn(analysis));
-  const loadCases = pick(model.loadCases, textsIn([analysis, combinations]));
-  return {
-    ...withSections(model, sections),
-    ...{ nodes, members, supports, restraints, masses, probes, loadCases, combinations, analyses },
-  };
+  return withFrame(model, analyses);
 }

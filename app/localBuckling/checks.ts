@@ -6,14 +6,14 @@ import type {
   SignatureAnalysis,
 } from '../model/analyses/shell.ts';
 import { mustBePositive, mustExist, mustNotBeNegative } from '../model/checks.ts';
-import { isIsotropic, type IsotropicMaterial } from '../model/materials.ts';
 import type { Model } from '../model/model.ts';
 import { lookUp } from '../model/named.ts';
 import type { ThinWalledSection } from '../model/walledSections.ts';
 import { errorAt, warningAt, type ModelPath, type Problem } from '../problem.ts';
 import { formatNumber } from '../units/format.ts';
 import { isEverySpace, parseSpace } from './spaces.ts';
-import { wallEdge } from './wallEdge.ts';
+import { checkSource } from './source.ts';
+import { soleMetal, wallEdge, wallsOf } from './walls.ts';
 
 const MOST_HALF_WAVELENGTHS = 5000;
 const MOST_SHELL_MODES = 100;
@@ -23,10 +23,12 @@ const anyNonZero = (values: Iterable<number | undefined>): boolean => [...values
 function* checkSection(name: string, path: ModelPath, model: Model): Generator<Problem, ThinWalledSection | undefined> {
   yield* mustExist([...path, 'section'], 'section', name, model.sections);
   const section = lookUp(model.sections, name);
-  if (!section || section.type === 'thinWalled') return section;
-  const cause = `local buckling needs a thin-walled section, drawn by its midline, but "${name}" is of type ${section.type}`;
-  yield errorAt([...path, 'section'], cause);
-  return undefined;
+  const kind = section?.type === 'shape' ? section.shape : section?.type;
+  if (kind && ['solid', 'properties', 'matrix', 'rectangle', 'circle'].includes(kind)) {
+    const cause = `local buckling needs walls, drawn by their midline or as a thin-walled shape, but "${name}" is of type ${kind}`;
+    yield errorAt([...path, 'section'], cause);
+  }
+  return wallsOf(name, model);
 }
 
 function* checkSpace(space: string | undefined, path: ModelPath): Generator<Problem> {
@@ -93,7 +95,8 @@ function* checkRestraints(
 export function* checkSignature(analysis: SignatureAnalysis, path: ModelPath, model: Model): Generator<Problem> {
   const { forces = {}, stresses = [], halfWavelengths } = analysis;
   yield* checkSpace(analysis.space, path);
-  if (!anyNonZero([...Object.values(forces), ...stresses.map(({ sigmaX }) => sigmaX)])) {
+  if (analysis.source) yield* checkSource(analysis, path, model);
+  else if (!anyNonZero([...Object.values(forces), ...stresses.map(({ sigmaX }) => sigmaX)])) {
     yield errorAt([...path, 'forces'], 'nothing loads the section; give N, My, Mz or B');
   }
   if (halfWavelengths && !(halfWavelengths.length > 0 && halfWavelengths.length <= MOST_HALF_WAVELENGTHS)) {
@@ -158,14 +161,6 @@ export function* checkShellBuckling(
     yield* checkHole(hole, [...path, 'holes', index], analysis.length, section);
 }
 
-/** The isotropic material that all the walls of a section are made of, if there is one. */
-export function soleMetal(section: ThinWalledSection, model: Model): IsotropicMaterial | undefined {
-  const names = new Set(section.walls.map((wall) => ('material' in wall ? wall.material : undefined)));
-  const [name] = names;
-  const material = names.size === 1 && name !== undefined ? lookUp(model.materials, name) : undefined;
-  return material && isIsotropic(material) ? material : undefined;
-}
-
 export function* checkDirectStrength(
   analysis: DirectStrengthAnalysis,
   path: ModelPath,
@@ -174,7 +169,9 @@ export function* checkDirectStrength(
   const factors = analysis.effectiveLengthFactors ?? {};
   yield* mustBePositive(path, analysis, 'length', 'fy', 'Cb');
   yield* mustNotBeNegative([...path, 'effectiveLengthFactors'], factors, 'y', 'z', 'twist');
-  if (!anyNonZero(Object.values(analysis.forces))) {
+  if (analysis.source) yield* checkSource(analysis, path, model);
+  else if (analysis.length === undefined) yield errorAt([...path, 'length'], "the member's length is missing");
+  else if (!anyNonZero(Object.values(analysis.forces ?? {}))) {
     yield errorAt([...path, 'forces'], 'nothing loads the member; give N, My or Mz');
   }
   const section = yield* checkSection(analysis.section, path, model);

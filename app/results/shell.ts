@@ -1,5 +1,5 @@
 import type { Shares, Space } from '../localBuckling/spaces.ts';
-import type { DesignMethod } from '../model/analyses/shell.ts';
+import type { DesignMethod, EndForces } from '../model/analyses/shell.ts';
 import type { Dimension } from '../model/quantities.ts';
 
 export interface Minimum {
@@ -15,6 +15,8 @@ export interface SignatureResult {
   minima: Minimum[];
   /** Each space's share in the mode at each half-wavelength. */
   shares?: Record<Space, number[]>;
+  /** With a `source`: where along the member the section is most compressed, and the forces there. */
+  source?: { s: number; forces: EndForces };
   strips: number;
   /** The relative error of the factors, judged from a finer mesh. Absent for a mesh taken as drawn. */
   errorEstimate?: number;
@@ -91,8 +93,11 @@ export type LimitState = 'yield' | 'global' | 'local' | 'distortional';
 export interface CriticalLoad {
   load: number;
   halfWavelength: number;
-  /** Whether the signature curve has a minimum there, or a constrained curve gave the length. */
-  from: 'minimum' | 'constrainedCurve';
+  /**
+   * A minimum of the signature curve; that curve at the minimum of a constrained one;
+   * or, where the constrained curve has no minimum either, that curve at the member's length.
+   */
+  from: 'minimum' | 'constrainedCurve' | 'memberLength';
 }
 
 /** The strength under one force alone. Loads are magnitudes. */
@@ -112,8 +117,10 @@ export interface DesignCheck {
 
 export interface DirectStrengthResult {
   method: DesignMethod;
+  length: number;
+  /** A force that changes its sign along the member has two. */
   checks: DesignCheck[];
-  /** The sum of the checks' utilizations. */
+  /** The sum over N, My and Mz of the largest utilization of each. */
   utilization: number;
 }
 

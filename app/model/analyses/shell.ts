@@ -2,7 +2,7 @@ import * as z from 'zod';
 import type { ModelPath, Problem } from '../../problem.ts';
 import { checkDirectStrength, checkShellBuckling, checkSignature } from '../../localBuckling/checks.ts';
 import type { Model } from '../model.ts';
-import { bimoment, degrees, force, length, moment, quantity, stress } from '../quantities.ts';
+import { bimoment, degrees, force, length, moment, quantity, ratio, stress } from '../quantities.ts';
 import { modeCount, tolerance } from './common.ts';
 import type { Analysis } from './index.ts';
 
@@ -12,6 +12,9 @@ export const DESIGN_METHODS = ['LRFD', 'ASD', 'LSD'] as const;
 
 const endForces = z.strictObject({ N: force, My: moment, Mz: moment, B: bimoment }).partial();
 const forcePerLength = quantity(1, -1);
+
+/** A member of the frame, whose forces in another analysis take the place of `forces`. */
+const source = z.strictObject({ member: z.string(), analysis: z.string() }).optional();
 
 /** A spring runs from `point` to the ground or to `to`; `angle` turns its uy and uz from y toward z. */
 const springEnds = { point: z.string(), to: z.string().optional(), angle: degrees.optional() };
@@ -25,20 +28,21 @@ const continuousSpring = z.strictObject({
 /** One spring in each half-wave, at the fraction `at` of it. */
 const discreteSpring = z.strictObject({
   ...springEnds,
-  at: z.number().optional(),
+  at: ratio.optional(),
   ...z.object({ ux: forcePerLength, uy: forcePerLength, uz: forcePerLength, rx: moment }).partial().shape,
 });
 
 /** Coefficients of a point's displacements, in a sum that is held at zero. */
 const constraintTerm = z.strictObject({
   point: z.string(),
-  ...z.object({ ux: z.number(), uy: z.number(), uz: z.number(), rx: length }).partial().shape,
+  ...z.object({ ux: ratio, uy: ratio, uz: ratio, rx: length }).partial().shape,
 });
 
 const signatureSchema = z.strictObject({
   type: z.literal('signature'),
   section: z.string(),
   forces: endForces.optional(),
+  source,
   stresses: z.array(z.strictObject({ point: z.string(), sigmaX: stress })).optional(),
   halfWavelengths: z.array(length).optional(),
   space: z.string().optional(),
@@ -73,12 +77,14 @@ const shellBucklingSchema = z.strictObject({
 const directStrengthSchema = z.strictObject({
   type: z.literal('directStrength'),
   section: z.string(),
-  length,
-  forces: endForces.omit({ B: true }),
+  /** With a `source`, the member's own length by default. */
+  length: length.optional(),
+  forces: endForces.omit({ B: true }).optional(),
+  source,
   fy: stress.optional(),
   /** For bending about y and about z, and for twist. 0 stands for bracing all along. */
-  effectiveLengthFactors: z.strictObject({ y: z.number(), z: z.number(), twist: z.number() }).partial().optional(),
-  Cb: z.number().optional(),
+  effectiveLengthFactors: z.strictObject({ y: ratio, z: ratio, twist: ratio }).partial().optional(),
+  Cb: ratio.optional(),
   bending: z.enum(['free', 'restrained']).optional(),
   method: z.enum(DESIGN_METHODS).optional(),
 });
@@ -89,6 +95,7 @@ export type EndForces = z.output<typeof endForces>;
 export type SignatureAnalysis = z.output<typeof signatureSchema>;
 export type ShellBucklingAnalysis = z.output<typeof shellBucklingSchema>;
 export type DirectStrengthAnalysis = z.output<typeof directStrengthSchema>;
+export type Source = NonNullable<z.output<typeof source>>;
 export type Hole = NonNullable<ShellBucklingAnalysis['holes']>[number];
 export type StrainTerm = (typeof STRAIN_TERMS)[number];
 export type DesignMethod = (typeof DESIGN_METHODS)[number];

@@ -48,10 +48,11 @@ class Sheet {
 
   critical(letter: string, mode: 'local' | 'distortional', { load, halfWavelength, from }: CriticalLoad): void {
     const [suffix, space] = mode === 'local' ? ['crl', 'L'] : ['crd', 'D'];
-    const formula =
-      from === 'minimum'
-        ? 'a minimum of the signature curve'
-        : `from the pure ${space} curve, for want of a distinct minimum`;
+    const formula = {
+      minimum: 'a minimum of the signature curve',
+      constrainedCurve: `the minimum of the pure ${space} curve, as the signature curve has none`,
+      memberLength: `the member's length, as the pure ${space} curve has no minimum`,
+    }[from];
     this.add(
       `L${suffix}`,
       `Half-wavelength of ${mode} buckling`,
@@ -59,7 +60,7 @@ class Sheet {
       undefined,
       [0, 1],
     );
-    const critical = { value: load, formula: `the signature curve at L${suffix}` };
+    const critical = { value: load, formula: `the ${from === 'memberLength' ? `pure ${space}` : 'signature'} curve at L${suffix}` };
     this.add(letter + suffix, `Elastic ${mode} buckling`, critical, 'App. 2');
   }
 }

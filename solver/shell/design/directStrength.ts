@@ -1,5 +1,5 @@
 import { leftOf, minus, stepFrom } from '../../../app/geometry/edge.ts';
-import { soleMetal } from '../../../app/localBuckling/checks.ts';
+import { soleMetal, wallsOf } from '../../../app/localBuckling/walls.ts';
 import type { DirectStrengthAnalysis, EndForces } from '../../../app/model/analyses/shell.ts';
 import type { ThinWalledSection } from '../../../app/model/walledSections.ts';
 import { errorAt, InputError, warningAt } from '../../../app/problem.ts';
@@ -7,6 +7,7 @@ import type { SectionResult } from '../../../app/results/section.ts';
 import type { DesignCheck, DirectStrengthResult, DirectStrengthView } from '../../../app/results/shell.ts';
 import { formatNumber } from '../../../app/units/format.ts';
 import type { Answer, Context } from '../../context.ts';
+import { memberDemands, type Demands } from '../frameForces.ts';
 import { flatsOf } from '../section/flats.ts';
 import { plateSection } from '../section/plateSection.ts';
 import { automaticCuts, stripMesh, type StripMesh } from '../section/stripMesh.ts';
@@ -64,33 +65,40 @@ function checkScope(mesh: StripMesh, { path, warn }: Context): void {
   }
 }
 
-export function solveDirectStrength(
+const FORCES = ['N', 'My', 'Mz'] as const;
+
+function givenDemands({ forces = {}, length = NaN }: DirectStrengthAnalysis): Demands {
+  return { length, demands: FORCES.flatMap((force) => (forces[force] ? [{ force, demand: forces[force] }] : [])) };
+}
+
+export async function solveDirectStrength(
   analysis: DirectStrengthAnalysis,
   context: Context,
-): Answer<DirectStrengthResult, DirectStrengthView> {
+): Promise<Answer<DirectStrengthResult, DirectStrengthView>> {
   const { model, path, warn } = context;
-  const { length, method = 'LRFD', Cb = 1, effectiveLengthFactors: { y = 1, z = 1, twist = 1 } = {} } = analysis;
-  const fy = analysis.fy ?? soleMetal(model.sections[analysis.section] as ThinWalledSection, model)?.fy ?? NaN;
-  const { constants } = context.section(analysis.section);
+  const { method = 'LRFD', Cb = 1, effectiveLengthFactors: { y = 1, z = 1, twist = 1 } = {} } = analysis;
+  const walls = wallsOf(analysis.section, model) as ThinWalledSection;
+  const fy = analysis.fy ?? soleMetal(walls, model)?.fy ?? NaN;
+  const { constants } = context.solveSection(walls, ['sections', analysis.section]);
   const section = plateSection(analysis.section, context);
   const coarse = stripMesh(section, automaticCuts(section, 1));
   if (coarse.parts.length > 1) throw new InputError(errorAt([...path, 'section'], 'the section must be in one piece'));
   checkScope(coarse, context);
+  const loading = analysis.source ? await memberDemands(analysis.source, section, context) : givenDemands(analysis);
+  const length = analysis.length ?? loading.length;
   const lengths: EffectiveLengths = [y * length, z * length, twist * length];
   const curves: DirectStrengthView['curves'] = [];
-  const checks = (['N', 'My', 'Mz'] as const).flatMap((force) => {
-    const demand = analysis.forces[force];
-    if (!demand) return [];
+  const checks = loading.demands.map(({ force, demand }) => {
     const common = { force, demand, method, fy };
     if (force === 'N' && demand > 0) {
       warn(
         warningAt(
-          [...path, 'forces', 'N'],
-          'is a tension; only yielding of the gross section is checked, not rupture at connections',
+          path,
+          'in tension only yielding of the gross section is checked, not rupture at connections',
         ),
       );
       curves.push({});
-      return [designCheck({ ...common, modulus: constants.A ?? NaN, critical: {} })];
+      return designCheck({ ...common, modulus: constants.A ?? NaN, critical: {} });
     }
     const forces = unitForces(force, Math.sign(demand), analysis.bending === 'restrained', constants);
     const { model: strips, local, distortional, curves: own } = sectionBuckling(section, forces, length, context);
@@ -102,8 +110,10 @@ export function solveDirectStrength(
     };
     const modulus = force === 'N' ? (constants.A ?? NaN) : elasticModulus(strips.mesh, forces, constants);
     curves.push(own);
-    return [designCheck({ ...common, modulus, critical })];
+    return designCheck({ ...common, modulus, critical });
   });
-  const utilization = checks.reduce((sum, check) => sum + check.utilization, 0);
-  return { result: { method, checks, utilization }, view: () => ({ curves }) };
+  const largest = (force: DesignCheck['force']): number =>
+    Math.max(0, ...checks.filter((check) => check.force === force).map((check) => check.utilization));
+  const utilization = FORCES.reduce((sum, force) => sum + largest(force), 0);
+  return { result: { method, length, checks, utilization }, view: () => ({ curves }) };
 }

@@ -38,6 +38,7 @@ export function sectionBuckling(
   const { model, waves, minima } = signatureCurve(section, { forces }, context);
   const mesh = stripMesh(section, automaticCuts(section, 1));
   const curves: SectionBuckling['curves'] = { all: curveOf(waves) };
+  const endless: Partial<Record<'L' | 'D', CriticalLoad>> = {};
   const pure = (['L', 'D'] as const).flatMap((space) => {
     if (whyNoSpace(mesh, [space])) return [];
     const { waveAt } = stripModel(mesh, { forces, space }, context.path);
@@ -46,8 +47,9 @@ export function sectionBuckling(
     if (curve.loads.length === 0) return [];
     curves[space] = curve;
     const lengths = minimaOf(waveAt, traced).map(({ halfWavelength }) => halfWavelength);
-    // The outstands of an angle buckle in one wave, however long the member.
-    return (lengths.length > 0 ? lengths : [length]).map((halfWavelength) => ({ space, halfWavelength }));
+    // The outstands of an angle buckle in one wave, however long the member. There the signature curve may be global.
+    if (lengths.length === 0) endless[space] = { load: waveAt(length).factor, halfWavelength: length, from: 'memberLength' };
+    return lengths.map((halfWavelength) => ({ space, halfWavelength }));
   });
   const nearestTo = ({ halfWavelength }: LowestWave): (typeof pure)[number] | undefined => {
     const gaps = pure.map((other) => Math.abs(Math.log(other.halfWavelength / halfWavelength)));
@@ -62,6 +64,7 @@ export function sectionBuckling(
         const read = own.length > 0 ? own : [model.waveAt(guide.halfWavelength)];
         return read.map(({ factor, halfWavelength }) => ({ load: factor, halfWavelength, from }));
       })
+      .concat(endless[space] ?? [])
       .filter(({ load }) => load < Infinity)
       .sort((left, right) => left.load - right.load)[0];
   return { model, local: lowestIn('L'), distortional: lowestIn('D'), curves };

@@ -22,6 +22,8 @@ const DEGREE = Math.PI / 180;
 const STRAIGHT = DEGREE;
 const LARGEST_FACET_TURN = 50 * DEGREE;
 const LARGEST_CORNER_TURN = 150 * DEGREE;
+/** A hem turns further, and is a corner while its radius is at most this many thicknesses. */
+const LARGEST_HEM = { turn: 200 * DEGREE, radius: 5 };
 /** Of the widest flat. */
 const LARGEST_CORNER_RADIUS = 0.3;
 
@@ -103,7 +105,8 @@ export function flatsOf(mesh: StripMesh): Flats {
       ),
     );
     const turn = [...turnAt.values()].reduce((sum, value) => sum + value);
-    return turn < LARGEST_CORNER_TURN && bend.width < LARGEST_CORNER_RADIUS * widest * turn;
+    const isHem = turn < LARGEST_HEM.turn && bend.width < LARGEST_HEM.radius * bend.strips[0].plate.law.thickness * turn;
+    return (turn < LARGEST_CORNER_TURN || isHem) && bend.width < LARGEST_CORNER_RADIUS * widest * turn;
   };
   const inCorner = new Set(bends.filter(isCorner).flatMap(({ strips }) => strips));
   return {

@@ -1,6 +1,7 @@
 import { minus, type Edge } from '../../../app/geometry/edge.ts';
 import { invertDefinite, select, type Dense } from '../../../app/laminate/dense.ts';
 import { abdMatrix, wallLaw } from '../../../app/laminate/laminateLaw.ts';
+import { wallsOf } from '../../../app/localBuckling/walls.ts';
 import type { Model } from '../../../app/model/model.ts';
 import type { Point2 } from '../../../app/model/quantities.ts';
 import type { ThinWalledSection, Wall } from '../../../app/model/walledSections.ts';
@@ -59,7 +60,7 @@ function plateLaw(wall: Wall, model: Model): PlateLaw {
 
 /** Walls are joined wherever they meet, as in the frame, or `asDrawn` only at points that both name. */
 export function plateSection(name: string, { model, warn }: Context, asDrawn: boolean = false): PlateSection {
-  const section = model.sections[name] as ThinWalledSection;
+  const section = wallsOf(name, model) as ThinWalledSection;
   const known = new Map<string, PlateLaw>();
   const laws = section.walls.map((wall) => {
     const key = JSON.stringify('laminate' in wall ? [wall.laminate] : [wall.material, wall.thickness]);

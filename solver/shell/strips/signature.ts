@@ -4,6 +4,7 @@ import { AnalysisError, warningAt } from '../../../app/problem.ts';
 import type { SignatureResult, SignatureView, StripMode } from '../../../app/results/shell.ts';
 import { formatNumber } from '../../../app/units/format.ts';
 import type { Answer, Context } from '../../context.ts';
+import { mostCompressed } from '../frameForces.ts';
 import { plateSection, type PlateSection } from '../section/plateSection.ts';
 import { FIELDS, UY, UZ } from '../section/shapes.ts';
 import { shareFinder } from '../section/shares.ts';
@@ -82,9 +83,11 @@ function modeView(model: StripModel, wave: LowestWave): StripMode {
 /** Classifying a mode takes a dense matrix of three rows a node. */
 const MOST_NODES_FOR_SHARES = 700;
 
-export function solveSignature(analysis: SignatureAnalysis, context: Context): Answer<SignatureResult, SignatureView> {
+export async function solveSignature(analysis: SignatureAnalysis, context: Context): Promise<Answer<SignatureResult, SignatureView>> {
   const section = plateSection(analysis.section, context, analysis.mesh === 'asDrawn');
-  const { model, waves, minima, errorEstimate } = signatureCurve(section, analysis, context);
+  const source = analysis.source && (await mostCompressed(analysis.source, section, context));
+  const problem = source ? { ...analysis, forces: source.forces } : analysis;
+  const { model, waves, minima, errorEstimate } = signatureCurve(section, problem, context);
   const { mesh, flows } = model;
   const obstacle =
     mesh.parts.length > 1
@@ -108,6 +111,7 @@ export function solveSignature(analysis: SignatureAnalysis, context: Context): A
         ...(sharesOf && { shares: sharesOf(wave) }),
       })),
       ...(bySpace && { shares: Object.fromEntries(bySpace) as Record<Space, number[]> }),
+      ...(source && { source }),
       strips: mesh.strips.length,
       ...(errorEstimate !== undefined && { errorEstimate }),
     },
