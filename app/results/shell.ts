@@ -73,7 +73,9 @@ export interface ShellBucklingView {
   /** 1 for each element that a hole takes away. */
   inHole: Uint8Array;
   stresses: Record<MembraneStress, Float32Array>;
-  /** ux, uy, uz and rx of each node, for each mode. */
+  /** Modes are given at this many even steps along each element. */
+  samplesPerElement: number;
+  /** ux, uy, uz and rx of each node at each step, for each mode. */
   modes: Float32Array[];
 }
 

@@ -21,6 +21,8 @@ const SHELL_TOLERANCE = 5e-3;
 /** Each mesh has this many times the elements of the one before, in each direction. */
 const REFINEMENT = 1.5;
 const MOST_ELEMENTS = 40_000;
+/** A coarser mesh has its modes sampled within the elements too, so that they are drawn smooth. */
+const DRAWN_ELEMENTS = 6000;
 
 export interface Buckled {
   system: MemberSystem;
@@ -75,14 +77,15 @@ function sharesOf({ system, modes }: Buckled): Shares[] {
 }
 
 /** Scaled so that the largest displacement is +1. */
-function modeView(system: MemberSystem, mode: Float64Array): Float32Array {
+function modeView(system: MemberSystem, mode: Float64Array, samples: number): Float32Array {
   const { section, stations } = system.mesh;
-  const perStation = 4 * section.points.length;
-  const packed = new Float64Array(perStation * stations.length);
-  stations.forEach((_, station) => {
-    const { values } = station === 0 ? system.slice(mode, 0, 0) : system.slice(mode, station - 1, 1);
-    for (let at = 0; at < perStation; at++) packed[station * perStation + at] = values[FIELDS * (at >> 2) + (at & 3)];
-  });
+  const [perRow, slabs] = [4 * section.points.length, stations.length - 1];
+  const packed = new Float64Array(perRow * (samples * slabs + 1));
+  for (let row = 0; row <= samples * slabs; row++) {
+    const slab = Math.min(slabs - 1, Math.floor(row / samples));
+    const { values } = system.slice(mode, slab, row / samples - slab);
+    for (let at = 0; at < perRow; at++) packed[row * perRow + at] = values[FIELDS * (at >> 2) + (at & 3)];
+  }
   const peak = packed.reduce((most, value, at) => (at % 4 < 3 && Math.abs(value) > Math.abs(most) ? value : most), 0);
   return Float32Array.from(packed, (value) => value / (peak || 1));
 }
@@ -95,6 +98,7 @@ function answerOf(buckled: Buckled, errorEstimate: number): Answer<ShellBuckling
     const sorted = stresses[name].filter((_, element) => !inHole[element]).sort();
     return [name, { min: sorted[0], max: sorted[sorted.length - 1] }];
   });
+  const samplesPerElement = Math.max(1, Math.min(3, Math.floor(DRAWN_ELEMENTS / inHole.length)));
   return {
     result: {
       factors,
@@ -109,7 +113,8 @@ function answerOf(buckled: Buckled, errorEstimate: number): Answer<ShellBuckling
       stations: Float64Array.from(stations),
       inHole,
       stresses,
-      modes: modes.map((mode) => modeView(system, mode)),
+      samplesPerElement,
+      modes: modes.map((mode) => modeView(system, mode, samplesPerElement)),
     }),
   };
 }
