@@ -4,7 +4,8 @@ import { SPACES, type Shares } from './spaces.ts';
 /** A curve rises without bound toward short waves; a chart up to here shows the part that matters. */
 export function chartCeiling(values: number[], minima: number[]): number {
   const sorted = values.toSorted((a, b) => a - b);
-  const typical = minima.length > 0 ? Math.min(Math.max(...minima), 5 * Math.min(...minima)) : sorted[sorted.length >> 1];
+  const typical =
+    minima.length > 0 ? Math.min(Math.max(...minima), 5 * Math.min(...minima)) : sorted[sorted.length >> 1];
   return Math.min(2.2 * typical, 1.1 * sorted[sorted.length - 1]);
 }
 
@@ -26,7 +27,10 @@ export interface DesignChart {
 }
 
 /** The curves that a check's critical loads were read from; nothing for a check without any. */
-export function designChart({ force, critical }: DesignCheck, curves: DirectStrengthView['curves'][number]): DesignChart | undefined {
+export function designChart(
+  { force, critical }: DesignCheck,
+  curves: DirectStrengthView['curves'][number],
+): DesignChart | undefined {
   if (!curves.all) return undefined;
   const series = (['all', 'L', 'D'] as const).flatMap((key): DesignChart['series'] => {
     const curve = curves[key];
@@ -37,5 +41,12 @@ export function designChart({ force, critical }: DesignCheck, curves: DirectStre
     const point = critical[mode];
     return point ? [{ x: point.halfWavelength, y: point.load, label: `${force === 'N' ? 'P' : 'M'}cr${mode[0]}` }] : [];
   });
-  return { series, markers, ceiling: chartCeiling(curves.all.loads, markers.map(({ y }) => y)) };
+  return {
+    series,
+    markers,
+    ceiling: chartCeiling(
+      curves.all.loads,
+      markers.map(({ y }) => y),
+    ),
+  };
 }

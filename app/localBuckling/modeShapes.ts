@@ -84,7 +84,8 @@ function sweep({ mesh, rows, nodalAt, isHole, valueOf }: Sweep): Surface {
   const across = fractions(count * rows.length > 6000 ? 1 : Math.max(1, Math.min(4, Math.round(60 / count))));
   const joints = jointsOf(mesh);
   const [positions, displacements, values, triangles, edges]: number[][] = [[], [], [], [], []];
-  const isMissing = (row: number, strip: number): boolean => row < 0 || row >= rows.length - 1 || !!isHole?.(row, strip);
+  const isMissing = (row: number, strip: number): boolean =>
+    row < 0 || row >= rows.length - 1 || !!isHole?.(row, strip);
   const samplesAt = (row: number): [Point2, Vector3][][] => {
     const nodal = nodalAt(row);
     return Array.from({ length: count }, (_, strip) => across.map((t) => onStrip(mesh, nodal, strip, t)));
@@ -159,5 +160,11 @@ export function memberSurface(view: ShellBucklingView, shown: number | MembraneS
     return sweep({ mesh, rows, isHole, nodalAt: (row) => modes[shown].subarray(row * perRow, (row + 1) * perRow) });
   }
   const still = new Float32Array(perRow);
-  return sweep({ mesh, rows, isHole, nodalAt: () => still, valueOf: (row, strip) => stresses[shown][element(row, strip)] });
+  return sweep({
+    mesh,
+    rows,
+    isHole,
+    nodalAt: () => still,
+    valueOf: (row, strip) => stresses[shown][element(row, strip)],
+  });
 }

@@ -15,7 +15,8 @@ export const DRAWN_SHARE = 0.08;
 /** From the side of a channel's web, a little above. */
 export const MEMBER_VIEW = { azimuth: -62, elevation: 22 };
 
-const restingLines = (mesh: StripMeshView): Point2[][] => Array.from(mesh.thicknesses, (_, strip) => stripEnds(mesh, strip));
+const restingLines = (mesh: StripMeshView): Point2[][] =>
+  Array.from(mesh.thicknesses, (_, strip) => stripEnds(mesh, strip));
 
 function placer(lines: Point2[][], width: number, height: number): (point: Point2) => PagePoint {
   const along = (axis: number): [number, number] => extent(lines.flat().map((point) => point[axis]));

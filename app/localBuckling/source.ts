@@ -23,7 +23,10 @@ export function* checkSource(analysis: SourcedAnalysis, path: ModelPath, model: 
   yield* mustExist(ofAnalysis, 'analysis', source.analysis, model.analyses);
   const kind = lookUp(model.analyses, source.analysis)?.type;
   if (kind && !SOURCE_TYPES[type].includes(kind)) {
-    yield errorAt(ofAnalysis, `must be of type ${SOURCE_TYPES[type].join(' or ')}, but "${source.analysis}" is ${kind}`);
+    yield errorAt(
+      ofAnalysis,
+      `must be of type ${SOURCE_TYPES[type].join(' or ')}, but "${source.analysis}" is ${kind}`,
+    );
   }
   yield* mustExist(ofMember, 'member', source.member, model.members);
   const member = lookUp(model.members, source.member);

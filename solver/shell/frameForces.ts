@@ -101,7 +101,12 @@ export async function memberDemands(source: Source, section: PlateSection, conte
   const warping = Math.max(0, ...notable.filter(({ force }) => force === 'B').map(({ strain }) => strain));
   if (warping > 0) {
     const share = `${formatNumber((100 * warping) / peak, 2)} %`;
-    warn(warningAt(path, `the member's bimoment is not checked, though its stress is ${share} of the largest from any one force`));
+    warn(
+      warningAt(
+        path,
+        `the member's bimoment is not checked, though its stress is ${share} of the largest from any one force`,
+      ),
+    );
   }
   const isBeamColumn =
     notable.some(({ force, demand }) => force === 'N' && demand < 0) && notable.some(({ force }) => force[0] === 'M');

@@ -11,6 +11,8 @@ import { wallTheory } from '../localBuckling.ts';
 /** Forces and moments share these columns, so no value is another's round-off. */
 const mixed = (label: string): Column => ({ label, scale: 0 });
 
+const verdict = (utilization: number): string => (utilization <= 1 ? 'passes' : 'FAILS');
+
 export const chapter: AnalysisChapter<'directStrength', DirectStrengthResult, DirectStrengthView> = {
   title: 'Direct Strength Method',
   theory: ({ section, bending }, model) => [
@@ -18,10 +20,19 @@ export const chapter: AnalysisChapter<'directStrength', DirectStrengthResult, Di
     wallTheory(section, model),
     DESIGN_SCOPE,
   ],
+  headline: ({ result: { utilization } }) => `utilization ${formatNumber(utilization, 4)}: ${verdict(utilization)}`,
   tables: ({ model: { units }, result: { checks, utilization, method } }) => [
     table(
       `Strengths by ${method}`,
-      ['Check', mixed('Required'), mixed('Nominal'), mixed('Available'), 'Unit', 'Governed by', { label: 'Utilization', digits: 3 }],
+      [
+        'Check',
+        mixed('Required'),
+        mixed('Nominal'),
+        mixed('Available'),
+        'Unit',
+        'Governed by',
+        { label: 'Utilization', digits: 3 },
+      ],
       checks.map((check) => [
         checkName(check),
         Math.abs(check.demand),
@@ -31,7 +42,7 @@ export const chapter: AnalysisChapter<'directStrength', DirectStrengthResult, Di
         LIMIT_STATES[check.governs],
         check.utilization,
       ]),
-      `The combined utilization is ${formatNumber(utilization, 4)}: the member ${utilization <= 1 ? 'passes' : 'FAILS'} these checks.`,
+      `The combined utilization is ${formatNumber(utilization, 4)}: the member ${verdict(utilization)} these checks.`,
     ),
     ...checks.map((check) =>
       table(
@@ -53,7 +64,11 @@ export const chapter: AnalysisChapter<'directStrength', DirectStrengthResult, Di
       const chart = view && designChart(check, view.curves[index]);
       if (!chart) return [];
       const x = { label: labelWithUnit('Half-wavelength', [0, 1], units), log: true };
-      const y = { label: labelWithUnit(`Critical ${check.force}`, FORCE_DIMENSIONS[check.force], units), min: 0, max: chart.ceiling };
+      const y = {
+        label: labelWithUnit(`Critical ${check.force}`, FORCE_DIMENSIONS[check.force], units),
+        min: 0,
+        max: chart.ceiling,
+      };
       return [figure(`${checkName(check)}: elastic buckling`, lineChart({ ...chart, x, y, height: 190 }))];
     }),
 };

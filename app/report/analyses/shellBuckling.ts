@@ -40,12 +40,19 @@ export const chapter: AnalysisChapter<'shellBuckling', ShellBucklingResult, Shel
       (omitStrainTerms.length > 0 ? ` The second-order strain terms ${omitStrainTerms.join(', ')} are left out.` : ''),
     spaceTheory(space),
   ],
+  headline: ({ result: { factors } }) => `lowest factor ${formatNumber(factors[0])}`,
   tables({ analysis: { forces = {} }, result: { factors, shares, stresses, elements, unknowns, errorEstimate } }) {
     const given = END_FORCES.filter((key) => forces[key]);
     return [
       table(
         'Buckling factors',
-        ['Mode', 'Kind', 'Factor', ...given.map((key) => [`Critical ${key}`, FORCE_DIMENSIONS[key]] as const), ...SHARE_COLUMNS],
+        [
+          'Mode',
+          'Kind',
+          'Factor',
+          ...given.map((key) => [`Critical ${key}`, FORCE_DIMENSIONS[key]] as const),
+          ...SHARE_COLUMNS,
+        ],
         factors.map((factor, mode) => [
           mode + 1,
           modeName(shares?.[mode]),
@@ -66,18 +73,26 @@ export const chapter: AnalysisChapter<'shellBuckling', ShellBucklingResult, Shel
   figures({ analysis, model, result }, view) {
     const holes = holeFigures(analysis, model);
     if (!view) return holes;
-    const modes = result.factors.slice(0, MOST_MODE_FIGURES).map((factor, mode) =>
-      figure(
-        `Mode ${mode + 1}, ${modeName(result.shares?.[mode]).toLowerCase()}, at factor ${formatNumber(factor)}`,
-        surfacePicture(view.mesh, memberSurface(view, mode), { height: 180 }),
-      ),
-    );
-    const peak = (key: (typeof MEMBRANE_STRESSES)[number]): number => Math.max(-result.stresses[key].min, result.stresses[key].max);
+    const modes = result.factors
+      .slice(0, MOST_MODE_FIGURES)
+      .map((factor, mode) =>
+        figure(
+          `Mode ${mode + 1}, ${modeName(result.shares?.[mode]).toLowerCase()}, at factor ${formatNumber(factor)}`,
+          surfacePicture(view.mesh, memberSurface(view, mode), { height: 180 }),
+        ),
+      );
+    const peak = (key: (typeof MEMBRANE_STRESSES)[number]): number =>
+      Math.max(-result.stresses[key].min, result.stresses[key].max);
     const largest = Math.max(...MEMBRANE_STRESSES.map(peak));
     const stresses = MEMBRANE_STRESSES.filter((key) => peak(key) > 0.3 * largest).map((key) =>
       figure(
         `First-order stress ${STRESS_NAMES[key]}`,
-        surfacePicture(view.mesh, memberSurface(view, key), { height: 200 }, labelWithUnit(STRESS_NAMES[key], STRESS, model.units)),
+        surfacePicture(
+          view.mesh,
+          memberSurface(view, key),
+          { height: 200 },
+          labelWithUnit(STRESS_NAMES[key], STRESS, model.units),
+        ),
       ),
     );
     return [...holes, ...modes, ...stresses];

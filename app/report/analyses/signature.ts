@@ -26,9 +26,22 @@ function charts(result: SignatureResult, units: Units): Figure[] {
   const x = { label: labelWithUnit('Half-wavelength', LENGTH, units), log: true, min: lengths[0], max: lengths.at(-1) };
   const curve = lineChart({
     x,
-    y: { label: 'Load factor', min: 0, max: chartCeiling(factors, minima.map(({ factor }) => factor)) },
-    series: [{ x: lengths, y: order.map((index) => factors[index]), style: order.length < 30 ? 'lineAndMarkers' : 'line' }],
-    markers: minima.map(({ halfWavelength, factor }) => ({ x: halfWavelength, y: factor, label: formatNumber(factor, 4) })),
+    y: {
+      label: 'Load factor',
+      min: 0,
+      max: chartCeiling(
+        factors,
+        minima.map(({ factor }) => factor),
+      ),
+    },
+    series: [
+      { x: lengths, y: order.map((index) => factors[index]), style: order.length < 30 ? 'lineAndMarkers' : 'line' },
+    ],
+    markers: minima.map(({ halfWavelength, factor }) => ({
+      x: halfWavelength,
+      y: factor,
+      label: formatNumber(factor, 4),
+    })),
     height: 200,
   });
   const stacked = (all: NonNullable<typeof shares>): Drawing =>
@@ -49,10 +62,15 @@ function charts(result: SignatureResult, units: Units): Figure[] {
 export const chapter: AnalysisChapter<'signature', SignatureResult, SignatureView> = {
   title: 'Signature curve',
   theory: (analysis, model) => [
-    "An endless member under a stress that is constant along it buckles in sine waves. The curve gives the lowest factor on that stress at each half-wavelength, by finite strips (Cheung 1976). Its minima are the elastic local and distortional buckling loads, not design strengths.",
+    'An endless member under a stress that is constant along it buckles in sine waves. The curve gives the lowest factor on that stress at each half-wavelength, by finite strips (Cheung 1976). Its minima are the elastic local and distortional buckling loads, not design strengths.',
     wallTheory(analysis.section, model),
     spaceTheory(analysis.space),
   ],
+  headline: ({ result: { minima } }) =>
+    minima
+      .slice(0, 3)
+      .map(({ shares, factor }) => `${modeName(shares).toLowerCase()} factor ${formatNumber(factor)}`)
+      .join(', ') || 'the curve has no minimum',
   tables({ analysis, model, result }) {
     const { halfWavelengths, factors, minima, shares, source, strips, errorEstimate } = result;
     const forces = source?.forces ?? analysis.forces ?? {};
@@ -89,7 +107,11 @@ export const chapter: AnalysisChapter<'signature', SignatureResult, SignatureVie
       ),
       table(
         'The curve',
-        [{ label: 'Half-wavelength', measure: LENGTH, scale: 0 }, { label: 'Factor', scale: 0 }, ...(shares ? SHARE_COLUMNS : [])],
+        [
+          { label: 'Half-wavelength', measure: LENGTH, scale: 0 },
+          { label: 'Factor', scale: 0 },
+          ...(shares ? SHARE_COLUMNS : []),
+        ],
         halfWavelengths.flatMap((length, index) =>
           index % every === 0 ? [[length, factors[index], ...shareCells(sharesAt(result, index))]] : [],
         ),

@@ -60,7 +60,10 @@ class Sheet {
       undefined,
       [0, 1],
     );
-    const critical = { value: load, formula: `the ${from === 'memberLength' ? `pure ${space}` : 'signature'} curve at L${suffix}` };
+    const critical = {
+      value: load,
+      formula: `the ${from === 'memberLength' ? `pure ${space}` : 'signature'} curve at L${suffix}`,
+    };
     this.add(letter + suffix, `Elastic ${mode} buckling`, critical, 'App. 2');
   }
 }

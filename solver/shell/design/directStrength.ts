@@ -91,12 +91,7 @@ export async function solveDirectStrength(
   const checks = loading.demands.map(({ force, demand }) => {
     const common = { force, demand, method, fy };
     if (force === 'N' && demand > 0) {
-      warn(
-        warningAt(
-          path,
-          'in tension only yielding of the gross section is checked, not rupture at connections',
-        ),
-      );
+      warn(warningAt(path, 'in tension only yielding of the gross section is checked, not rupture at connections'));
       curves.push({});
       return designCheck({ ...common, modulus: constants.A ?? NaN, critical: {} });
     }

@@ -48,7 +48,8 @@ export function sectionBuckling(
     curves[space] = curve;
     const lengths = minimaOf(waveAt, traced).map(({ halfWavelength }) => halfWavelength);
     // The outstands of an angle buckle in one wave, however long the member. There the signature curve may be global.
-    if (lengths.length === 0) endless[space] = { load: waveAt(length).factor, halfWavelength: length, from: 'memberLength' };
+    if (lengths.length === 0)
+      endless[space] = { load: waveAt(length).factor, halfWavelength: length, from: 'memberLength' };
     return lengths.map((halfWavelength) => ({ space, halfWavelength }));
   });
   const nearestTo = ({ halfWavelength }: LowestWave): (typeof pure)[number] | undefined => {

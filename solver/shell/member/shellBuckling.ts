@@ -64,14 +64,12 @@ function sharesOf({ system, modes }: Buckled): Shares[] {
   const { points, weights } = gaussRule(2);
   return modes.map((mode) =>
     find(
-      stations
-        .slice(1)
-        .flatMap((end, slab) =>
-          [...points].map((t, point) => ({
-            ...system.slice(mode, slab, t),
-            weight: weights[point] * (end - stations[slab]),
-          })),
-        ),
+      stations.slice(1).flatMap((end, slab) =>
+        [...points].map((t, point) => ({
+          ...system.slice(mode, slab, t),
+          weight: weights[point] * (end - stations[slab]),
+        })),
+      ),
     ),
   );
 }

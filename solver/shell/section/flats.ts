@@ -105,7 +105,8 @@ export function flatsOf(mesh: StripMesh): Flats {
       ),
     );
     const turn = [...turnAt.values()].reduce((sum, value) => sum + value);
-    const isHem = turn < LARGEST_HEM.turn && bend.width < LARGEST_HEM.radius * bend.strips[0].plate.law.thickness * turn;
+    const isHem =
+      turn < LARGEST_HEM.turn && bend.width < LARGEST_HEM.radius * bend.strips[0].plate.law.thickness * turn;
     return (turn < LARGEST_CORNER_TURN || isHem) && bend.width < LARGEST_CORNER_RADIUS * widest * turn;
   };
   const inCorner = new Set(bends.filter(isCorner).flatMap(({ strips }) => strips));

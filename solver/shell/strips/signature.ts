@@ -83,7 +83,10 @@ function modeView(model: StripModel, wave: LowestWave): StripMode {
 /** Classifying a mode takes a dense matrix of three rows a node. */
 const MOST_NODES_FOR_SHARES = 700;
 
-export async function solveSignature(analysis: SignatureAnalysis, context: Context): Promise<Answer<SignatureResult, SignatureView>> {
+export async function solveSignature(
+  analysis: SignatureAnalysis,
+  context: Context,
+): Promise<Answer<SignatureResult, SignatureView>> {
   const section = plateSection(analysis.section, context, analysis.mesh === 'asDrawn');
   const source = analysis.source && (await mostCompressed(analysis.source, section, context));
   const problem = source ? { ...analysis, forces: source.forces } : analysis;
