@@ -1,3 +1,4 @@
+import { add, addScaled, cross, scale } from '../frame/vectors.ts';
 import type { Vector3 } from '../model/quantities.ts';
 import type { FrameGeometry, FrameShape, Skin } from '../results/frameView.ts';
 import { fieldDisplacement, normalStress } from './deformation.ts';
@@ -58,5 +59,22 @@ export function cutSection(geometry: FrameGeometry, shape: FrameShape, place: Pl
     stress: perPoint.map((_, point) => interpolate(place, (station) => normalStress(geometry, shape, station, point))),
     translation: local(0),
     rotation: local(3),
+  };
+}
+
+/** Where a point of the skin lies at a place, and how far a linear shape moves it with the plane section. */
+export function skinPoint(
+  geometry: FrameGeometry,
+  shape: FrameShape,
+  place: Place,
+  point: number,
+): { at: Vector3; moves: Vector3 } {
+  const [y, z] = [0, 1].map((axis) =>
+    interpolate(place, (station) => geometry.skins[geometry.skinOf[station]].points[2 * point + axis]),
+  );
+  const arm = addScaled(scale(vectorAt(place, geometry.axes, 9, 3), y), vectorAt(place, geometry.axes, 9, 6), z);
+  return {
+    at: add(vectorAt(place, geometry.origins, 3), arm),
+    moves: add(vectorAt(place, shape.motion, 6), cross(vectorAt(place, shape.motion, 6, 3), arm)),
   };
 }

@@ -15,6 +15,7 @@ import {
 import { formatNumber } from '../units/format.ts';
 import type { Measure } from '../units/units.ts';
 import { table, type Cell, type Column, type Table } from './blocks.ts';
+import { plyTables } from './plies.ts';
 
 /** The cells that name a row, and its values. */
 type Entry<Values> = [names: string[], values: Values];
@@ -145,5 +146,6 @@ export function staticTables(result: StaticResult, model: Model): Table[] {
       peaks,
     ),
     table('Probes', ['Probe', ['ux', LENGTH], ['uy', LENGTH], ['uz', LENGTH], ['σx', STRESS]], probes),
+    ...plyTables(result.plies),
   ];
 }

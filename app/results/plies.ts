@@ -9,6 +9,8 @@ export interface PlyState {
   stress: number[];
 }
 
+export const PLY_COMPONENTS = { strain: ['ε1', 'ε2', 'γ12'], stress: ['σ1', 'σ2', 'τ12'] };
+
 /** The lower or the upper face of a ply. Plies count from 1 at the −n face. */
 export interface PlyFace extends PlyState {
   ply: number;

@@ -1,5 +1,5 @@
 import { addScaled } from '../../app/frame/vectors.ts';
-import { interpolate, placeOn, vectorAt } from '../../app/frameSurface/cut.ts';
+import { interpolate, placeOn, skinPoint, vectorAt } from '../../app/frameSurface/cut.ts';
 import { surfaceDisplacements } from '../../app/frameSurface/deformation.ts';
 import { FrameSketch } from '../../app/frameSurface/frameSketch.ts';
 import { profileOf } from '../../app/frameSurface/profile.ts';
@@ -21,13 +21,16 @@ export interface Marker {
   member: string;
   s: number;
   text: string;
+  /** A point of the member's skin, to mark in place of the axis. */
+  point?: number;
 }
 
 export function markerLabels(geometry: FrameGeometry, shape: FrameShape, markers: Marker[]): Label[] {
-  return markers.flatMap(({ member, s, text }) => {
+  return markers.flatMap(({ member, s, text, point }) => {
     const index = geometry.members.indexOf(member);
     if (index < 0) return [];
     const place = placeOn(geometry, index, s);
+    if (point !== undefined) return { ...skinPoint(geometry, shape, place, point), text, dot: true };
     return { at: vectorAt(place, geometry.origins, 3), moves: vectorAt(place, shape.motion, 6), text, dot: true };
   });
 }

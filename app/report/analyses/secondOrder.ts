@@ -4,6 +4,7 @@ import { quantityTable } from '../blocks.ts';
 import type { AnalysisChapter } from '../chapter.ts';
 import { memberTheories } from '../frameChapter.ts';
 import { staticTables } from '../frameTables.ts';
+import { plyFigures } from '../plies.ts';
 import { staticFigures } from './static.ts';
 
 export const chapter: AnalysisChapter<'secondOrder', SecondOrderResult, FrameView> = {
@@ -19,5 +20,5 @@ export const chapter: AnalysisChapter<'secondOrder', SecondOrderResult, FrameVie
     quantityTable('Stability', [['Factor on the loads at buckling', result.criticalFactor]], model.units),
     ...staticTables(result, model),
   ],
-  figures: ({ model }, view) => staticFigures(view, model.units),
+  figures: ({ model, result }, view) => [...staticFigures(view, model.units), ...plyFigures(result.plies, view)],
 };

@@ -6,6 +6,7 @@ import type { AnalysisChapter } from '../chapter.ts';
 import { memberTheories } from '../frameChapter.ts';
 import { diagramFigures, shapeFigure } from '../frameFigures.ts';
 import { staticTables } from '../frameTables.ts';
+import { plyFigures } from '../plies.ts';
 
 export function staticFigures(view: FrameView | undefined, units: Units): Figure[] {
   if (!view) return [];
@@ -20,5 +21,5 @@ export const chapter: AnalysisChapter<'static', StaticResult, FrameView> = {
     memberTheories(model),
   ],
   tables: ({ result, model }) => staticTables(result, model),
-  figures: ({ model }, view) => staticFigures(view, model.units),
+  figures: ({ model, result }, view) => [...staticFigures(view, model.units), ...plyFigures(result.plies, view)],
 };

@@ -33,12 +33,14 @@
   const members = $derived(view?.geometry.members ?? []);
   const panels = $derived(ADDITIONS.flatMap(({ panel }) => (subject && panel?.applies(subject) ? panel : [])));
   const colours = $derived(ADDITIONS.flatMap((addition) => (subject && addition.colours?.(subject)) ?? []));
+  const markers = $derived(ADDITIONS.flatMap((addition) => (subject && addition.markers?.(subject)) ?? []));
   const tabs = $derived([...[...sheets, ...panels].map(({ label }) => label), ...(members.length > 0 ? [CHART] : [])]);
   let wanted = $state('');
   const tab = $derived(tabs.includes(wanted) ? wanted : tabs[0]);
   const sheet = $derived(sheets.find(({ label }) => label === tab));
   const panel = $derived(panels.find(({ label }) => label === tab));
   let picked = $state<Picked>();
+  let colour = $state('displacement');
   let cut = $state<Spot>();
   const member = $derived(Math.max(0, picked ? members.indexOf(picked.member) : 0));
   const force = $derived(diagram ?? 'My');
@@ -48,13 +50,18 @@
     if (cut) cut = { member, s };
   }
 
+  function show(label: string): void {
+    wanted = label;
+    colour = (subject && panel?.colour?.(subject)) ?? colour;
+  }
+
   function select(row: SheetRow | undefined): void {
     if (row && sheet?.ofMembers) choose(row.words[0], row.values.s ?? { start: 0, end: 1 }[row.words[1]]);
   }
 </script>
 
 {#snippet bar()}
-  <Tabs label="Results" {tabs} bind:value={() => tab, (chosen) => (wanted = chosen)} />
+  <Tabs label="Results" {tabs} bind:value={() => tab, show} />
 {/snippet}
 
 <ViewAndTables id="forces" height={190}>
@@ -66,8 +73,9 @@
       {loads}
       {colours}
       analysis={name}
-      markers={picked && members.length > 1 ? [{ ...picked, text: picked.member }] : []}
+      markers={[...markers, ...(picked && members.length > 1 ? [{ ...picked, text: picked.member }] : [])]}
       onpick={choose}
+      bind:colour
       bind:diagram
       bind:cut
     />

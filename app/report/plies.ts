@@ -1,0 +1,112 @@
+import { INK, label, line, type Mark, type PagePoint } from '../drawing/drawing.ts';
+import { eyeAt } from '../drawing/camera.ts';
+import { meshPicture } from '../drawing/meshPicture.ts';
+import { subtract } from '../frame/vectors.ts';
+import { placeOn, skinPoint } from '../frameSurface/cut.ts';
+import { frameSurface, ownerOf } from '../frameSurface/surface.ts';
+import { CRITERIA, CRITERION_LABELS } from '../laminate/failure.ts';
+import { criticalPlyText, effortField, effortLabel, pliesOfView, wallLabel } from '../laminate/plyField.ts';
+import type { FrameView } from '../results/frameView.ts';
+import { PLY_COMPONENTS, type PlyFace, type PlyRange, type PlyResult } from '../results/plies.ts';
+import { figure, table, type Column, type Figure, type Table } from './blocks.ts';
+
+const STRESS = [1, -2] as const;
+const VERTEX_BUDGET = 40_000;
+const { strain: STRAINS, stress: STRESSES } = PLY_COMPONENTS;
+const ANGLE: Column = { label: 'Angle', measure: '°' };
+const short = (heading: string): Column => ({ label: heading, digits: 4 });
+const stressColumn = (heading: string): Column => ({ ...short(heading), measure: STRESS });
+const inMillionths = (strains: number[]): number[] => strains.map((strain) => Math.round(1e6 * strain) + 0);
+
+const METHOD =
+  'A reserve factor is the factor on the stresses at which the first ply fails in its plane: by maximum stress, by ' +
+  'Tsai and Wu (1971) with F12 = −½√(F11·F22), or by Hashin (1980). Metal layers yield by von Mises. Delamination, ' +
+  'local buckling and curing stresses are not checked. Walls count from 0, and plies from 1 at the −n face.';
+
+function stackTable(caption: string, stack: PlyFace[]): Table {
+  const checked = stack.some(({ reserveFactors }) => reserveFactors);
+  return table(
+    caption,
+    ['Ply', ANGLE, { ...short('n'), measure: [0, 1] }, ...STRAINS, ...STRESSES.map(stressColumn)].concat(
+      checked ? [short('Reserve')] : [],
+    ),
+    stack.map(({ ply, angle, n, strain, stress, reserveFactors }) => [
+      ...[ply, angle, n, ...inMillionths(strain), ...stress],
+      ...(checked ? [reserveFactors && Math.min(...Object.values(reserveFactors))] : []),
+    ]),
+    `Both faces of each ply, on its own axes. Strains are in millionths.${checked ? ' The reserve factor is the least of the three.' : ''}`,
+  );
+}
+
+function rangeTable(laminate: string, ranges: PlyRange[]): Table {
+  return table(
+    `Extreme stresses in the plies of "${laminate}"`,
+    ['Ply', ANGLE, ...STRESSES.flatMap((name) => [`min ${name}`, `max ${name}`].map(stressColumn)), short('Reserve')],
+    ranges.map(({ ply, angle, min, max, reserveFactor }) => [
+      ...[ply, angle, ...STRESSES.flatMap((_, axis) => [min.stress[axis], max.stress[axis]]), reserveFactor],
+    ]),
+  );
+}
+
+export function plyTables(plies: PlyResult | undefined): Table[] {
+  if (!plies) return [];
+  const { critical, members, laminates, probes } = plies;
+  const rows = Object.values(members).flatMap((byCriterion) =>
+    CRITERIA.map((criterion) => {
+      const { member, reserveFactor, mode, s, along, ply, angle, ...rest } = byCriterion[criterion];
+      return [member, CRITERION_LABELS[criterion], reserveFactor, mode, s, wallLabel(rest), along, ply, angle];
+    }),
+  );
+  const fraction = (heading: string): Column => ({ label: heading, digits: 3, scale: 1 });
+  return [
+    table(
+      'Critical plies',
+      [
+        'Member',
+        'Criterion',
+        short('Reserve factor'),
+        'Mode',
+        fraction('s'),
+        'Wall',
+        fraction('Along it'),
+        'Ply',
+        ANGLE,
+      ],
+      rows,
+      critical && `${criticalPlyText(critical)}. ${METHOD}`,
+    ),
+    ...(critical ? [stackTable('Every ply at the critical place', critical.stack)] : []),
+    ...Object.entries(laminates).map(([name, ranges]) => rangeTable(name, ranges)),
+    ...Object.entries(probes).map(([name, { stack }]) => stackTable(`Every ply at the probe "${name}"`, stack)),
+  ];
+}
+
+/** The undeformed frame, coloured by the criterion that governs, with the critical ply marked. */
+export function plyFigures(plies: PlyResult | undefined, view: FrameView | undefined): Figure[] {
+  const critical = plies?.critical;
+  const own = critical && pliesOfView(view).get(critical.member);
+  if (!view || !critical || !own) return [];
+  const { geometry } = view;
+  const surface = frameSurface(geometry, VERTEX_BUDGET);
+  const effortAt = effortField(view, critical.criterion);
+  const values = Float32Array.from(surface.stationOf, (station, vertex) =>
+    effortAt(geometry.members[ownerOf(surface.firstVertex, vertex)], station, surface.pointOf[vertex]),
+  );
+  const place = placeOn(geometry, geometry.members.indexOf(critical.member), critical.s);
+  const { at } = skinPoint(geometry, view.shapes[0], place, own.skinPointNear(critical));
+  const drawing = meshPicture({
+    ...surface,
+    field: { values, label: effortLabel(critical.criterion), signed: false },
+    eye: eyeAt(-60),
+    overlay(camera): Mark[] {
+      const centre = camera.toPage(subtract(at, surface.origin));
+      const tail: PagePoint = [centre[0], centre[1] < 40 ? centre[1] + 30 : centre[1] - 24];
+      return [
+        line([centre, tail]),
+        { kind: 'circle', centre, radius: 2.5, fill: '#ffffff', stroke: INK, strokeWidth: 1 },
+        label([tail[0], tail[1] + (tail[1] > centre[1] ? 8 : -3)], `Ply ${critical.ply}`, { anchor: 'middle' }),
+      ];
+    },
+  });
+  return [figure(`The most loaded ply through each wall, which fails at 1. ${criticalPlyText(critical)}`, drawing)];
+}
