@@ -1,7 +1,9 @@
+import { memberLine } from '../frameSurface/frameSketch.ts';
 import { defaultShape } from '../geometry/shapeTable.ts';
 import type { Member } from '../model/frame.ts';
 import type { CollectionName } from '../model/model.ts';
 import type { Dimension, Units, Vector3 } from '../model/quantities.ts';
+import { InputError } from '../problem.ts';
 import { convert } from '../units/units.ts';
 import type { Draft } from './draft.ts';
 import { splitAtNodes, splitMembers } from './split.ts';
@@ -74,6 +76,27 @@ export function drawMember(draft: Draft, start: Target, end: Target, settings: O
     const member = members.get(piece);
     return (member && places.claim(member)) || !members.delete(piece);
   });
+}
+
+/** A curve that turns past the vertical has no z toward Z, so its web is laid along another axis. */
+export function oriented(draft: Draft, member: Member): Member {
+  const ups: Vector3[] = [
+    [1, 0, 0],
+    [0, 1, 0],
+  ];
+  const candidates = [member, ...(member.path && !member.up ? ups.map((up) => ({ ...member, up })) : [])];
+  const found = candidates.find((candidate) => memberLine('', candidate, draft.endsOf(member))) ?? member;
+  if (found !== member)
+    draft.notes.add('Curves that pass the vertical were given another "up" direction; check their local axes');
+  return found;
+}
+
+/** A circular member through three points. */
+export function drawArc(draft: Draft, start: Target, through: Vector3, end: Target, section: string): string {
+  const [from, to] = placeNodes(draft, [start, end]);
+  const member = oriented(draft, { from, to, section, path: { type: 'arc', through } });
+  if (!memberLine('', member, draft.endsOf(member))) throw new InputError('No arc passes through these three points');
+  return draft.add('members', 'M', member);
 }
 
 /** Removes items and whatever stands on them. A node that is left with nothing on it goes too. */

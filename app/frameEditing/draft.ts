@@ -4,11 +4,21 @@ import type { Load } from '../model/loads.ts';
 import type { CollectionName, Model } from '../model/model.ts';
 import { lookUp, type Named } from '../model/named.ts';
 import type { Vector3 } from '../model/quantities.ts';
+import { InputError } from '../problem.ts';
 
-export type ItemOf<Collection extends CollectionName> = Model[Collection][string];
+type ItemOf<Collection extends CollectionName> = Model[Collection][string];
 
 /** Points nearer than this share of the frame's size are one node. */
 const SAME_PLACE = 1e-6;
+
+const MOST_NEW_ITEMS = 100_000;
+
+/** Called before the work is done, so that a slip of the finger does not freeze the window. */
+export function refuseOversize(count: number): void {
+  if (count <= MOST_NEW_ITEMS) return;
+  const [asked, most] = [count, MOST_NEW_ITEMS].map((number) => number.toLocaleString('en'));
+  throw new InputError(`This would add ${asked} items, and one edit adds at most ${most}`);
+}
 
 /** Rounds away the noise of arithmetic, relative to the size of the numbers it came from. */
 export function tidy(value: number, size = Math.abs(value)): number {

@@ -1,13 +1,12 @@
 import { pointsOf, type Curve } from '../formats/dxf/entities.ts';
 import type { DxfDrawing } from '../formats/dxf/readDxf.ts';
-import { memberLine } from '../frameSurface/frameSketch.ts';
 import { boundsOf } from '../frameSurface/surface.ts';
 import type { Member } from '../model/frame.ts';
 import type { Units, Vector3 } from '../model/quantities.ts';
 import { InputError } from '../problem.ts';
 import { METRES } from '../units/units.ts';
-import { ensureSection } from './build.ts';
-import { tidyVector, type Draft } from './draft.ts';
+import { ensureSection, oriented } from './build.ts';
+import { refuseOversize, tidyVector, type Draft } from './draft.ts';
 import { splitAtNodes } from './split.ts';
 import { finderFor, MemberFinder } from './transform.ts';
 
@@ -37,19 +36,6 @@ function piecesOf(curve: Curve, place: (point: Vector3) => Vector3): { ends: Vec
   return [{ ends: [points[0], points[points.length - 1]], path: { type: 'nurbs', degree, points, weights, knots } }];
 }
 
-/** A curve that turns past the vertical has no z toward Z, so its web is laid along another axis. */
-function oriented(draft: Draft, member: Member): Member {
-  const ups: Vector3[] = [
-    [1, 0, 0],
-    [0, 1, 0],
-  ];
-  const candidates = [member, ...(member.path ? ups.map((up) => ({ ...member, up })) : [])];
-  const found = candidates.find((candidate) => memberLine('', candidate, draft.endsOf(member))) ?? member;
-  if (found.up)
-    draft.notes.add('Curves that pass the vertical were given another "up" direction; check their local axes');
-  return found;
-}
-
 /** Adds a member for each line, arc and spline. Ends that meet are joined, as is an end that lies on a line. */
 export function importCentreLines(draft: Draft, drawing: DxfDrawing, options: CentreLineOptions): string[] {
   const factor = METRES[options.unit] / METRES[draft.base.units.length];
@@ -61,6 +47,7 @@ export function importCentreLines(draft: Draft, drawing: DxfDrawing, options: Ce
       curves.flatMap((curve) => piecesOf(curve, place)).map((piece) => ({ layer, ...piece })),
     );
   if (pieces.length === 0) throw new InputError('The drawing has no lines, arcs or splines to make members of');
+  refuseOversize(pieces.length);
   const finder = finderFor(
     draft,
     pieces.flatMap(({ ends }) => ends),

@@ -1,11 +1,12 @@
-import { axesAlong } from '../frame/memberAxis.ts';
-import { dot } from '../frame/vectors.ts';
+import { axesAlong, memberAxis } from '../frame/memberAxis.ts';
+import { across, addScaled, dot, GLOBAL_AXES, norm, subtract } from '../frame/vectors.ts';
 import { memberLine } from '../frameSurface/frameSketch.ts';
-import type { SectionSketch } from '../frameSurface/sectionSketch.ts';
-import type { Dof, Support } from '../model/frame.ts';
+import type { Dof, MemberPath, Support } from '../model/frame.ts';
+import type { Load } from '../model/loads.ts';
 import type { Model } from '../model/model.ts';
-import type { Point2, Vector3 } from '../model/quantities.ts';
-import { tidy, tidyVector } from './draft.ts';
+import type { Units, Vector3 } from '../model/quantities.ts';
+import { METRES } from '../units/units.ts';
+import { defined, tidyVector, type Draft } from './draft.ts';
 
 export const SUPPORT_PRESETS = {
   fork: { label: 'Fork', description: 'Holds every shift and the twist; free to bend and to warp' },
@@ -40,10 +41,34 @@ export function presetSupport(preset: SupportPreset, tangent: Vector3 = [1, 0, 0
   return { fix: [...shifts, `r${along}`] as Dof[], ...(skew && { axes: { x: tidyVector(tangent) } }) };
 }
 
-/** The middle of the highest (1) or the lowest (−1) faces of a section. */
-export function facePoint({ points, bounds }: SectionSketch, side: 1 | -1): Point2 {
-  const size = Math.max(bounds.max[0] - bounds.min[0], bounds.max[1] - bounds.min[1]);
-  const z = side > 0 ? bounds.max[1] : bounds.min[1];
-  const ys = points.filter((point) => Math.abs(point[1] - z) < 1e-6 * size).map(([y]) => y);
-  return [tidy((Math.min(...ys) + Math.max(...ys)) / 2, size), tidy(z, size)];
+/** Of several forks in one straight line all but the first slide, or else the beam would act as a tie. */
+export function placeSupports(draft: Draft, nodes: string[], preset: SupportPreset): void {
+  const [tangents, supports, places] = [tangentsAtNodes(draft.base), draft.items('supports'), draft.items('nodes')];
+  const anchors: Vector3[] = [];
+  for (const node of nodes) {
+    const [place, tangent = GLOBAL_AXES.x] = [places.get(node), tangents.get(node)];
+    if (!place) continue;
+    const inLine = (anchor: Vector3): boolean =>
+      norm(across(subtract(anchor, place), tangent)) < 1e-6 * norm(subtract(anchor, place));
+    const slides = preset === 'fork' && anchors.some(inLine);
+    if (!slides) anchors.push(place);
+    const { warping } = supports.get(node) ?? {};
+    supports.set(node, defined({ ...presetSupport(slides ? 'slidingFork' : preset, tangent), warping }));
+  }
+}
+
+export function selfWeight({ length }: Units): Load {
+  return { type: 'gravity', acceleration: tidyVector([0, 0, -9.81 / METRES[length]]) };
+}
+
+/** A curve between a member's ends that bulges toward its z; a helix makes half a turn about `up`. */
+export function initialPath(type: MemberPath['type'], name: string, { nodes, members }: Model): MemberPath {
+  const axis = memberAxis(name, defined({ ...members[name], path: undefined, roll: 0, pretwist: 0 }), nodes);
+  const raised = (s: number, rise: number): Vector3 => {
+    const { origin, z } = axis.at(s);
+    return tidyVector(addScaled(origin, z, rise * axis.length));
+  };
+  if (type === 'arc') return { type, through: raised(0.5, 0.1) };
+  if (type === 'helix') return { type, centre: raised(0.5, 0), axis: members[name].up ?? GLOBAL_AXES.z };
+  return { type, degree: 3, points: [raised(0, 0), raised(1 / 3, 0.125), raised(2 / 3, 0.125), raised(1, 0)] };
 }

@@ -5,7 +5,7 @@ import type { Member } from '../model/frame.ts';
 import type { Load } from '../model/loads.ts';
 import { lookUp } from '../model/named.ts';
 import type { Vector3 } from '../model/quantities.ts';
-import { NodeFinder, type Draft } from './draft.ts';
+import { NodeFinder, refuseOversize, type Draft } from './draft.ts';
 import { loadImage, massImage, memberImage, stationImage, supportImage } from './images.ts';
 import type { Placement } from './placement.ts';
 
@@ -120,6 +120,7 @@ export function finderFor(draft: Draft, points: Vector3[]): NodeFinder {
  */
 export function copyPart(draft: Draft, part: Part, placements: Placement[], attached = true): Part {
   const nodes = nodesOf(draft, part);
+  refuseOversize(placements.length * Math.max(nodes.size, part.members.length));
   const finder = finderFor(
     draft,
     placements.flatMap(({ point }) => [...nodes.values()].map(point)),

@@ -24,6 +24,8 @@ export interface Layer {
   flat?: boolean;
   /** Drawn over whatever is nearer. */
   onTop?: boolean;
+  /** Drawn under whatever is farther. */
+  underneath?: boolean;
   /** Left out when the view is fitted. */
   backdrop?: boolean;
 }

@@ -115,7 +115,7 @@ export class LayerObject extends Group {
   }
 
   private materialFor(faces: boolean): ShaderMaterial {
-    const { offsets, colours, field, flat, onTop, opacity = 1, triangles } = this.layer;
+    const { offsets, colours, field, flat, onTop, underneath, opacity = 1, triangles } = this.layer;
     const flags = { OFFSETS: offsets, TINTS: colours instanceof Float32Array, FIELD: field, LIT: faces && !flat };
     return new ShaderMaterial({
       vertexShader: VERTEX_SHADER,
@@ -133,7 +133,7 @@ export class LayerObject extends Group {
       side: DoubleSide,
       forceSinglePass: true,
       transparent: opacity < 1,
-      depthWrite: opacity === 1,
+      depthWrite: opacity === 1 && !underneath,
       depthTest: !onTop || opacity === 1,
       polygonOffset: faces,
       polygonOffsetFactor: 0.7,

@@ -99,11 +99,19 @@ export function gravityNotes(loads: FactoredLoad[], { units }: Model): string[] 
   return [`Self-weight: ${along.join(', ') || '0'}`];
 }
 
-/** Arrows grow with their loads, each kind by itself; none is too short to see. */
-export function drawLoads(board: Board, loads: FactoredLoad[]): void {
+/** A place at which a load can be clicked: a point of the model, and a further step in pixels. */
+export interface LoadMark {
+  load: Load;
+  at: Vector3;
+  step: Vector3;
+}
+
+/** Arrows grow with their loads, each kind by itself; none is too short to see. `held` stands out. */
+export function drawLoads(board: Board, loads: FactoredLoad[], held?: Load): LoadMark[] {
+  const marks: LoadMark[] = [];
   const { model, symbols, labels, size } = board;
   const arrowsPerMember = Math.max(1, Math.min(Math.round(14 / Math.sqrt(board.sketch.lines.size)) + 2, 14));
-  const rows = loads.flatMap((load) => rowsOf(board, load, arrowsPerMember));
+  const rows = loads.flatMap((each) => rowsOf(board, each, arrowsPerMember).map((row) => ({ ...row, load: each[0] })));
   const solid = rows.reduce((count, { arrows }) => count + arrows.length, 0) < MOST_ARROWS;
   const peakOf = ({ arrows }: Row): number => Math.max(...arrows.map(({ vector }) => norm(vector)));
   const peaks = new Map<string, number>();
@@ -116,7 +124,8 @@ export function drawLoads(board: Board, loads: FactoredLoad[]): void {
     const length = size * (spread ? 38 : 62) * (0.4 + (0.6 * peak) / (peaks.get(kindOf(row)) ?? peak));
     const tails = row.arrows.map(({ vector }) => scale(vector, -length / peak));
     row.arrows.forEach(({ at, vector, labelled }, index) => {
-      symbols.at(at, COLOURS.load);
+      symbols.at(at, row.load === held ? COLOURS.selected : COLOURS.load);
+      for (const share of solid ? [0.5, 0.9] : []) marks.push({ load: row.load, at, step: scale(tails[index], share) });
       if (solid) symbols.arrow(tails[index], HERE, row.heads, size * (spread ? 0.7 : 1.2));
       else symbols.line([at, at], [HERE, tails[index]]);
       if (!labelled || !solid) return;
@@ -136,4 +145,5 @@ export function drawLoads(board: Board, loads: FactoredLoad[]): void {
     symbols.at(at, COLOURS.load).ball(5 * size);
     labels.push({ at, text, colour: COLOURS.load });
   }
+  return marks;
 }

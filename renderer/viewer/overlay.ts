@@ -71,7 +71,7 @@ function paintLabels(pen: Pen, viewpoint: Viewpoint, labels: Label[], amplitude:
   let painted = 0;
   for (const { at, text, moves, step, colour, dot } of labels) {
     const moved = moves ? addScaled(at, moves, amplitude) : at;
-    const [x, y] = viewpoint.project(step ? addScaled(moved, step, viewpoint.pixel) : moved);
+    const [x, y] = viewpoint.project(moved, step);
     if (x < 0 || y < 0 || x > viewpoint.width || y > viewpoint.height) continue;
     const width = 6.4 * text.length;
     const left = x + 7 + width > viewpoint.width ? x - 7 - width : x + 7;

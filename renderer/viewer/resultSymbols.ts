@@ -13,7 +13,7 @@ import { drawLoads, loadsOf } from './loadSymbols.ts';
 import type { Label } from './overlay.ts';
 import type { Spot } from './readouts.ts';
 import { sectionSketches } from './sketches.ts';
-import { drawRestraint, drawSupports, symbolSize } from './supportSymbols.ts';
+import { drawMasses, drawRestraint, drawSupports, symbolSize } from './supportSymbols.ts';
 import { Symbols } from './symbols.ts';
 
 /** A labelled point on a member's axis, which moves with it. */
@@ -40,6 +40,7 @@ export function contextLayer(model: Model, loading?: Loading): Layer {
   const sketch = new FrameSketch(model, sectionSketches(model));
   const board = { model, sketch, symbols: new Symbols(), labels: [], size: 0.75 * symbolSize(sketch.lines.size) };
   drawSupports(board);
+  drawMasses(board);
   for (const restraint of Object.values(model.restraints)) drawRestraint(board, restraint, COLOURS.restraint);
   if (loading !== undefined) drawLoads(board, loadsOf(loading, model));
   return board.symbols.layer({ onTop: true, backdrop: true });

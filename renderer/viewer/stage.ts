@@ -41,7 +41,7 @@ export class Stage {
     for (const object of before.values())
       if (!layers.includes(object.layer)) this.retired.push(object.removeFromParent());
     this.objects.forEach((object, order) => {
-      object.renderOrder = order;
+      object.renderOrder = object.layer.underneath ? -1 : order;
       this.scenes[object.layer.onTop ? 'onTop' : 'behind'].add(object);
     });
     this.invalidate();

@@ -21,6 +21,9 @@ export interface Board {
   size: number;
 }
 
+/** The colour of an item that is to stand out. */
+type Tint = (name: string) => Rgb | undefined;
+
 /** A cone for a fixed shift, a plate on a stem for a fixed turn, a coil for a spring. */
 function drawHold(symbols: Symbols, axes: Axes, hold: Pick<Support, 'fix' | 'springs'>, size: number): void {
   if (RIGID_DOFS.every((dof) => fixes(hold, dof))) {
@@ -60,18 +63,18 @@ function drawHold(symbols: Symbols, axes: Axes, hold: Pick<Support, 'fix' | 'spr
   });
 }
 
-export function drawSupports({ model, symbols, labels, size }: Board): void {
+export function drawSupports({ model, symbols, labels, size }: Board, tint?: Tint): void {
   for (const [name, support] of Object.entries(model.supports)) {
     const at = lookUp(model.nodes, name);
     if (!at) continue;
     const axes = (support.axes && axesAlong(support.axes.x, support.axes.up)) ?? GLOBAL_AXES;
-    drawHold(symbols.at(at, COLOURS.support), axes, support, size);
+    drawHold(symbols.at(at, tint?.(name) ?? COLOURS.support), axes, support, size);
     labels.push({ at, text: supportName(support), step: [0, 0, -46 * size], colour: COLOURS.support });
   }
 }
 
 /** The places at which a restraint is marked. */
-export function restraintPoints(sketch: FrameSketch, restraint: Restraint): AxisPoint[] {
+function restraintPoints(sketch: FrameSketch, restraint: Restraint): AxisPoint[] {
   const line = sketch.lines.get(restraint.member);
   if (!line) return [];
   if (restraint.type === 'point') return [sketch.locate(line, restraint.s, restraint.at)];
@@ -80,7 +83,8 @@ export function restraintPoints(sketch: FrameSketch, restraint: Restraint): Axis
   return Array.from({ length: steps + 1 }, (_, step) => sketch.locateAlong(line, restraint, step / steps));
 }
 
-export function drawRestraint({ sketch, symbols, size }: Board, restraint: Restraint, colour: Rgb): void {
+/** Returns the places at which it is marked. */
+export function drawRestraint({ sketch, symbols, size }: Board, restraint: Restraint, colour: Rgb): AxisPoint[] {
   const points = restraintPoints(sketch, restraint);
   for (const point of points) {
     symbols.at(point.origin, colour).diamond(3 * size);
@@ -90,6 +94,7 @@ export function drawRestraint({ sketch, symbols, size }: Board, restraint: Restr
     }
   }
   symbols.line(points.map(({ origin }) => origin));
+  return points;
 }
 
 /** Releases, diaphragms and rigid offsets. */
@@ -121,10 +126,10 @@ export function drawMemberDetails({ model, sketch, symbols, labels, size }: Boar
   }
 }
 
-export function drawMasses({ model, symbols, size }: Board): void {
+export function drawMasses({ model, symbols, size }: Board, tint?: Tint): void {
   for (const name of Object.keys(model.masses)) {
     const at = lookUp(model.nodes, name);
-    if (at) symbols.at(at, COLOURS.mass).ball(9 * size);
+    if (at) symbols.at(at, tint?.(name) ?? COLOURS.mass).ball(9 * size);
   }
 }
 

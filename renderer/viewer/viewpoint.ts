@@ -50,9 +50,9 @@ export class Viewpoint {
     this.up = cross(this.eye, this.right);
   }
 
-  /** The pixel, and the nearness to the eye in pixels. */
-  project(point: Vector3): Vector3 {
-    const arm = subtract(point, this.target);
+  /** The pixel, and the nearness to the eye in pixels. `step` is a further step in space, in pixels. */
+  project(point: Vector3, step?: Vector3): Vector3 {
+    const arm = subtract(step ? addScaled(point, step, this.pixel) : point, this.target);
     return [
       this.width / 2 + dot(arm, this.right) / this.pixel,
       this.height / 2 - dot(arm, this.up) / this.pixel,

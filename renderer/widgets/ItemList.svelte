@@ -27,9 +27,11 @@
     /** A few muted words after a name. */
     detail?: (name: string) => string;
     onselect?: (name: string) => void;
+    /** Deletes items, where more must go with them. */
+    onremove?: (names: string[]) => void;
     open?: boolean;
   }
-  let { collection, title, add, names, current, detail, onselect, open = true }: Props = $props();
+  let { collection, title, add, names, current, detail, onselect, onremove, open = true }: Props = $props();
 
   const ROW = 24;
   const MOST_ROWS = 14;
@@ -60,7 +62,10 @@
 
   function remove(): void {
     const doomed = current === undefined ? selection.names(collection) : [current];
-    project.remove(collection, ...doomed.filter((name) => all.includes(name)));
+    const listed = new Set(all);
+    const gone = doomed.filter((name) => listed.has(name));
+    if (onremove) onremove(gone);
+    else project.remove(collection, ...gone);
   }
 
   async function finishRenaming(to: string | undefined): Promise<void> {

@@ -2,7 +2,7 @@ import type { Load } from '../../model/loads.ts';
 import type { Vector3 } from '../../model/quantities.ts';
 import { InputError } from '../../problem.ts';
 import { tidyVector } from '../draft.ts';
-import { presetSupport, type SupportPreset } from '../presets.ts';
+import { presetSupport, selfWeight, type SupportPreset } from '../presets.ts';
 import { BOX_GIRDER, HEB_300, IPE_300 } from './ownSections.ts';
 import { LOAD_HEIGHT, type Parameter, type Site, type Template } from './template.ts';
 
@@ -114,12 +114,12 @@ export const curvedGirder: Template<'count' | 'span' | 'radius' | 'line' | 'ecce
       site.draft.items('supports').set(node, presetSupport(step === 0 ? 'fork' : 'slidingFork', tangent));
       return node;
     });
-    const [y, z] = site.height(0) as [number, number];
+    const [y, z] = site.top();
     const loads = nodes.slice(1).map((to, step): Load => {
       const path = { type: 'arc' as const, through: site.point(at(step + 0.5)) };
       const member = site.draft.add('members', 'span ', { from: nodes[step], to, section: site.section, path });
       return { type: 'line', member, force: [0, 0, -line], at: [y - eccentricity, z] };
     });
-    site.load('G + Q', [site.selfWeight(), ...loads], ['static']);
+    site.load('G + Q', [selfWeight(site.draft.base.units), ...loads], ['static']);
   },
 };

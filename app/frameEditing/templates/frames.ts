@@ -1,6 +1,6 @@
 import type { Member } from '../../model/frame.ts';
 import type { Load } from '../../model/loads.ts';
-import type { Point2, Vector3 } from '../../model/quantities.ts';
+import type { Vector3 } from '../../model/quantities.ts';
 import { InputError } from '../../problem.ts';
 import { tidy, tidyVector } from '../draft.ts';
 import { HEB_300, IPE_450 } from './ownSections.ts';
@@ -43,7 +43,7 @@ export const portalFrame: Template<PortalKey> = {
     if (pitch > 75) throw new InputError('Pitch must be at most 75°');
     const { draft, section } = site;
     const slope = (pitch * Math.PI) / 180;
-    const [y, top] = site.height(0) as Point2;
+    const at = site.height(0);
     const deep = haunch > 0 ? haunchSection(site, extra) : section;
     const ridge = site.node([span / 2, 0, height + (span / 2) * Math.tan(slope)]);
     const loads: Load[] = [];
@@ -75,7 +75,7 @@ export const portalFrame: Template<PortalKey> = {
         const place = {
           member: onHaunch ? tapered : rafter,
           s,
-          at: [y, tidy(top + (onHaunch ? ((1 - s) * extra) / 2 : 0))] as Point2,
+          at,
         };
         const share = (line * span) / 2 / purlins / (purlin % purlins === 0 ? 2 : 1);
         loads.push({ type: 'point', ...place, force: tidyVector([0, 0, -share]) });

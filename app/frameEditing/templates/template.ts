@@ -1,12 +1,10 @@
-import { sketchSection } from '../../frameSurface/sectionSketch.ts';
+import { pointOf, sketchSection } from '../../frameSurface/sectionSketch.ts';
 import type { Load } from '../../model/loads.ts';
-import type { Dimension, SectionPoint, Units, Vector3 } from '../../model/quantities.ts';
+import type { Dimension, Point2, SectionPoint, Units, Vector3 } from '../../model/quantities.ts';
 import type { Section } from '../../model/sections.ts';
 import { InputError } from '../../problem.ts';
-import { METRES } from '../../units/units.ts';
 import { fromMillimetres } from '../build.ts';
 import { tidyVector, type Draft } from '../draft.ts';
-import { facePoint } from '../presets.ts';
 
 export interface Parameter {
   label: string;
@@ -59,19 +57,21 @@ export class Site {
     return this.draft.add('nodes', 'N', this.point(point));
   }
 
-  /** The point of a section for a choice of `LOAD_HEIGHT`. */
-  height(choice: number, name = this.section): SectionPoint {
-    const section = this.draft.items('sections').get(name);
+  /** The top of the section, in its drawn coordinates. */
+  top(): Point2 {
+    const section = this.draft.items('sections').get(this.section);
     const sketch = section && sketchSection(section, this.draft.base);
-    if (choice === 1) return 'shearCentre';
     if (!sketch || section.type === 'properties' || section.type === 'matrix') {
-      throw new InputError(`The section "${name}" has no drawn shape, and so no flanges`);
+      throw new InputError(`The section "${this.section}" has no drawn shape, and so no flanges`);
     }
-    return facePoint(sketch, choice === 0 ? 1 : -1);
+    return pointOf(sketch, 'top');
   }
 
-  selfWeight(): Load {
-    return { type: 'gravity', acceleration: tidyVector([0, 0, -9.81 / METRES[this.draft.base.units.length]]) };
+  /** The point of the section for a choice of `LOAD_HEIGHT`. */
+  height(choice: number): SectionPoint {
+    if (choice === 1) return 'shearCentre';
+    this.top();
+    return choice === 0 ? 'top' : 'bottom';
   }
 
   /** Adds a load case, with analyses of it. */

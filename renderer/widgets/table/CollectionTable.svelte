@@ -1,6 +1,7 @@
 <!-- @component A collection of the model as a table, with a column of names. It edits the project and follows the selection. -->
 <script lang="ts" generics="Collection extends CollectionName">
   import type { Snippet } from 'svelte';
+  import type { Change } from '../../../app/edits.ts';
   import type { CollectionName } from '../../../app/model/model.ts';
   import { freeName, KEYED_BY_NODE } from '../../../app/model/rename.ts';
   import { problems, project, selection, type ItemOf } from '../../state/index.ts';
@@ -18,9 +19,22 @@
     create?: () => Item;
     /** The name of the first new row, such as `N1`; later ones count on. */
     firstName?: string;
+    /** Adds what must follow from an edit. */
+    amend?: (changes: Change[]) => Change[];
+    /** Deletes items, where more must go with them. */
+    onremove?: (names: string[]) => void;
     bar?: Snippet;
   }
-  let { collection, label, columns, create, firstName = 'Item 1', bar }: Props = $props();
+  let {
+    collection,
+    label,
+    columns,
+    create,
+    firstName = 'Item 1',
+    amend = (changes) => changes,
+    onremove = (names) => project.remove(collection, ...names),
+    bar,
+  }: Props = $props();
 
   const items = $derived(project.model[collection]);
   const rows: Row[] = $derived(Object.entries(items).map(([name, item]) => ({ name, item, was: name })));
@@ -67,8 +81,8 @@
   columns={allColumns}
   create={create && ((list) => newRow(create, list))}
   onchange={(changed) =>
-    project.edit(`Edit ${label.toLowerCase()}`, changesForRows(project.model, collection, changed))}
-  ondelete={(indices) => project.remove(collection, ...indices.map((index) => rows[index].name))}
+    project.edit(`Edit ${label.toLowerCase()}`, amend(changesForRows(project.model, collection, changed)))}
+  ondelete={(indices) => onremove(indices.map((index) => rows[index].name))}
   isSelected={(row) => selection.has(collection, row.name)}
   onselect={(indices) => selection.set(indices.map((index) => ({ collection, name: rows[index].name })))}
   fault={(row) => faults.get(row.name)}

@@ -1,0 +1,79 @@
+<script lang="ts" module>
+  import { fromMillimetres } from '../../../../app/frameEditing/build.ts';
+  import { selfWeight } from '../../../../app/frameEditing/presets.ts';
+  import { loadSchema, type Load } from '../../../../app/model/loads.ts';
+  import type { Units, Vector3 } from '../../../../app/model/quantities.ts';
+
+  export interface LoadKind {
+    label: string;
+    initial(units: Units): Load;
+  }
+
+  const downward = (newtons: number, power: number, units: Units): Vector3 => [
+    0,
+    0,
+    -Number(fromMillimetres(newtons, [1, power], units).toPrecision(1)),
+  ];
+
+  export const LOAD_KINDS: LoadKind[] = [
+    { label: 'Line load', initial: (units) => ({ type: 'line', member: '', force: downward(10, -1, units) }) },
+    {
+      label: 'Point load',
+      initial: (units) => ({ type: 'point', member: '', s: 0.5, force: downward(1e4, 0, units) }),
+    },
+    { label: 'Node load', initial: (units) => ({ type: 'node', node: '', force: downward(1e4, 0, units) }) },
+    { label: 'Self-weight', initial: selfWeight },
+    { label: 'Prescribed displacement', initial: () => ({ type: 'displacement', node: '' }) },
+  ];
+</script>
+
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import type { Draft } from '../../../../app/frameEditing/draft.ts';
+  import { freeName } from '../../../../app/model/rename.ts';
+  import { project, selection } from '../../../state/index.ts';
+  import { SchemaForm } from '../../../widgets/index.ts';
+  import { editor } from '../editor.svelte.ts';
+  import { counted, selectedPart, targetMembers } from '../edits.ts';
+  import Action from './Action.svelte';
+  import ChoiceRow from './ChoiceRow.svelte';
+
+  let { kind }: { kind: LoadKind } = $props();
+
+  let load = $state.raw(untrack(() => kind.initial(project.model.units)));
+  const { loadCases, combinations } = $derived(project.model);
+  const fresh = $derived(freeName(load.type === 'gravity' ? 'G' : 'Q', { ...loadCases, ...combinations }));
+  let loadCase = $state(untrack(() => selection.current('loadCases') ?? fresh));
+  const key = $derived('member' in load ? 'member' : 'node' in load ? 'node' : undefined);
+  const targets = $derived(key === 'member' ? targetMembers() : selectedPart().nodes);
+
+  $effect(() => void (editor.loading = { collection: 'loadCases', name: loadCase }));
+
+  function build(draft: Draft): undefined {
+    const cases = draft.items('loadCases');
+    const added = key ? targets.map((name) => ({ ...load, [key]: name })) : [load];
+    const before = cases.get(loadCase) ?? [];
+    if (!key && before.some(({ type }) => type === 'gravity')) draft.notes.add(`"${loadCase}" has self-weight already`);
+    cases.set(loadCase, [...before, ...added]);
+  }
+</script>
+
+<Action
+  title="Add {kind.label.toLowerCase()}"
+  verb="Add"
+  needs={key && targets.length === 0 && `Select ${key}s.`}
+  {build}
+>
+  {#if key && targets.length > 0}<p class="muted">On {counted(targets.length, key)}. Z points up.</p>{/if}
+  <ChoiceRow
+    label="Load case"
+    bind:value={loadCase}
+    options={[...Object.keys(loadCases), { value: fresh, label: `New: ${fresh}` }]}
+  />
+  <SchemaForm
+    schema={loadSchema}
+    value={load}
+    omit={['type', 'member', 'node']}
+    onchange={(changed) => (load = changed)}
+  />
+</Action>

@@ -1,0 +1,79 @@
+import { removeItems } from '../../../app/frameEditing/build.ts';
+import { Draft } from '../../../app/frameEditing/draft.ts';
+import { placeSupports, type SupportPreset } from '../../../app/frameEditing/presets.ts';
+import { followNodes, type Part } from '../../../app/frameEditing/transform.ts';
+import type { Load } from '../../../app/model/loads.ts';
+import type { CollectionName } from '../../../app/model/model.ts';
+import { lookUp } from '../../../app/model/named.ts';
+import { notify, project, selection, type ItemRef } from '../../state/index.ts';
+import { editor } from './editor.svelte.ts';
+
+const OF_FRAME: CollectionName[] = ['nodes', 'members', 'supports', 'restraints', 'masses', 'probes'];
+
+export const counted = (count: number, noun: string, plural = `${noun}s`): string =>
+  `${count.toLocaleString('en')} ${count === 1 ? noun : plural}`;
+
+export const refsTo = (collection: CollectionName, names: string[]): ItemRef[] =>
+  names.map((name) => ({ collection, name }));
+
+/** One step of undo. */
+export function editFrame<Result>(label: string, change: (draft: Draft) => Result): Result {
+  const draft = new Draft(project.model);
+  const result = change(draft);
+  followNodes(draft);
+  project.edit(label, draft.changes());
+  for (const note of draft.notes) notify(note, 'warning');
+  return result;
+}
+
+export const selectedInFrame = (): ItemRef[] =>
+  selection.items.filter(({ collection }) => OF_FRAME.includes(collection));
+
+/** A selected support or mass stands for its node. */
+export function selectedPart(): Part {
+  const nodes = (['nodes', 'supports', 'masses'] as const).flatMap((collection) => selection.names(collection));
+  return {
+    nodes: [...new Set(nodes)].filter((name) => lookUp(project.model.nodes, name)),
+    members: selection.names('members'),
+  };
+}
+
+/** The selected members, or the model's only one. */
+export function targetMembers(): string[] {
+  const [chosen, all] = [selection.names('members'), Object.keys(project.model.members)];
+  return chosen.length === 0 && all.length === 1 ? all : chosen;
+}
+
+export function selectAll(): void {
+  const { nodes, members } = project.model;
+  selection.set([...refsTo('nodes', Object.keys(nodes)), ...refsTo('members', Object.keys(members))]);
+}
+
+export function remove(items: ItemRef[]): void {
+  const label = `Delete ${items.length === 1 ? `"${items[0].name}"` : counted(items.length, 'item')}`;
+  editFrame(label, (draft) => removeItems(draft, items));
+}
+
+/** The load that the inspector shows, if it shows one. */
+export function loadInHand(): { loadCase: string; index: number; load: Load } | undefined {
+  const [last, index] = [selection.last, editor.load];
+  if (last?.collection !== 'loadCases' || index === undefined) return undefined;
+  const load = project.model.loadCases[last.name].at(index);
+  return load && { loadCase: last.name, index, load };
+}
+
+export function removeSelection(): void {
+  const held = loadInHand();
+  if (!held) return remove(selectedInFrame());
+  const rest = project.model.loadCases[held.loadCase].toSpliced(held.index, 1);
+  project.set('loadCases', held.loadCase, rest, 'Delete load');
+  editor.load = undefined;
+}
+
+/** Without a preset, the nodes are set free. */
+export function setSupports(nodes: string[], preset: SupportPreset | undefined): void {
+  editFrame(preset ? 'Set supports' : 'Delete supports', (draft) =>
+    preset ? placeSupports(draft, nodes, preset) : removeItems(draft, refsTo('supports', nodes)),
+  );
+  if (!preset) selection.set(refsTo('nodes', nodes));
+}

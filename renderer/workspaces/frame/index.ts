@@ -1,0 +1,11 @@
+import Box from '@lucide/svelte/icons/box';
+import type { Workspace } from '../workspace.ts';
+import FrameWorkspace from './FrameWorkspace.svelte';
+
+export default {
+  label: 'Frame',
+  icon: Box,
+  order: 30,
+  component: FrameWorkspace,
+  collections: ['nodes', 'members', 'supports', 'restraints', 'masses', 'loadCases', 'combinations', 'probes'],
+} satisfies Workspace;

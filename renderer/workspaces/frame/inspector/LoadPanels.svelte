@@ -1,0 +1,48 @@
+<script lang="ts">
+  import Trash from '@lucide/svelte/icons/trash';
+  import Plus from '@lucide/svelte/icons/plus';
+  import { loadSchema } from '../../../../app/model/loads.ts';
+  import { problems, project } from '../../../state/index.ts';
+  import { Button, MenuButton, Message, Panel, SchemaForm } from '../../../widgets/index.ts';
+  import { editor } from '../editor.svelte.ts';
+  import { loadInHand, removeSelection } from '../edits.ts';
+  import { LOADS, menuOf } from '../menus.ts';
+  import Links from './Links.svelte';
+  import { loadSummary, loadTitle } from './loadText.ts';
+  import NameRow from './NameRow.svelte';
+
+  let { name }: { name: string } = $props();
+
+  const loads = $derived(project.model.loadCases[name]);
+  const held = $derived(loadInHand());
+  const links = $derived(
+    loads.map((load, index) => ({
+      title: loadTitle(load),
+      detail: loadSummary(load, project.model.units),
+      go: () => editor.showLoad(name, index),
+    })),
+  );
+</script>
+
+{#each problems.under(['loadCases', name]).slice(0, 3) as { severity, message } (message)}
+  <Message kind={severity}>{message}</Message>
+{/each}
+{#if held}
+  {@const { index, load } = held}
+  <Panel title={loadTitle(load)}>
+    {#snippet actions()}<Button icon={Trash} label="Delete this load" onclick={removeSelection} />{/snippet}
+    <SchemaForm
+      schema={loadSchema}
+      value={load}
+      path={['loadCases', name, index]}
+      omit={['type']}
+      onchange={(changed) => project.set('loadCases', name, loads.with(index, changed), 'Edit load')}
+    />
+  </Panel>
+{/if}
+<Panel title="Load case">
+  {#snippet actions()}<MenuButton icon={Plus} label="Add a load" entries={menuOf(LOADS)} />{/snippet}
+  <NameRow collection="loadCases" names={[name]} />
+  <Links {links} />
+  {#if loads.length === 0}<p class="muted">It has no loads yet. Add them from the Load menu.</p>{/if}
+</Panel>

@@ -1,0 +1,52 @@
+<script lang="ts">
+  import { memberLine } from '../../../../app/frameSurface/frameSketch.ts';
+  import { memberSchema } from '../../../../app/model/frame.ts';
+  import { formatQuantity } from '../../../../app/units/format.ts';
+  import { project } from '../../../state/index.ts';
+  import { Field, Panel } from '../../../widgets/index.ts';
+  import { counted } from '../edits.ts';
+  import Attached from './Attached.svelte';
+  import ManyForm from './ManyForm.svelte';
+  import NameRow from './NameRow.svelte';
+  import PathForm from './PathForm.svelte';
+
+  let { names }: { names: string[] } = $props();
+
+  const KEYS = Object.keys(memberSchema.shape);
+  const MAIN = ['from', 'to', 'section', 'endSection', 'theory'];
+  const AXIS = ['up', 'roll', 'pretwist', 'reference', 'offsets', 'path'];
+  /** Keys that no two members can share. */
+  const OWN = ['from', 'to', 'path'];
+
+  const single = $derived(names.length === 1);
+  const allBut = (keys: string[]): string[] =>
+    KEYS.filter((key) => !keys.includes(key) || (!single && OWN.includes(key)));
+  const length = $derived(
+    names.reduce(
+      (sum, name) => sum + (memberLine(name, project.model.members[name], project.model.nodes)?.axis.length ?? 0),
+      0,
+    ),
+  );
+</script>
+
+<Panel title={single ? 'Member' : counted(names.length, 'member')}>
+  <NameRow collection="members" {names} />
+  <ManyForm collection="members" {names} schema={memberSchema} omit={allBut(MAIN)} />
+  <Field label={single ? 'Length' : 'Total length'}>
+    <span>{formatQuantity(length, [0, 1], project.model.units, 6)}</span>
+  </Field>
+</Panel>
+{#if single}<Attached kind="member" name={names[0]} />{/if}
+<Panel title="Axis and orientation">
+  <ManyForm quiet collection="members" {names} schema={memberSchema} omit={[...allBut(AXIS), 'path']} />
+  {#if single}<PathForm name={names[0]} />{/if}
+</Panel>
+<Panel title="Releases and fittings">
+  <ManyForm quiet collection="members" {names} schema={memberSchema} omit={[...MAIN, ...AXIS]} />
+</Panel>
+
+<style>
+  span {
+    padding-top: 4px;
+  }
+</style>

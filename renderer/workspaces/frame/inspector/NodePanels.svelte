@@ -1,0 +1,47 @@
+<script lang="ts">
+  import { SUPPORT_PRESETS, type SupportPreset } from '../../../../app/frameEditing/presets.ts';
+  import { supportName } from '../../../../app/frameEditing/supportName.ts';
+  import { massSchema, nodeSchema, supportSchema } from '../../../../app/model/frame.ts';
+  import { lookUp } from '../../../../app/model/named.ts';
+  import { project } from '../../../state/index.ts';
+  import { Field, MenuButton, Panel } from '../../../widgets/index.ts';
+  import { counted, setSupports } from '../edits.ts';
+  import Attached from './Attached.svelte';
+  import ManyForm from './ManyForm.svelte';
+  import NameRow from './NameRow.svelte';
+
+  let { names }: { names: string[] } = $props();
+
+  const supported = $derived(names.filter((name) => lookUp(project.model.supports, name)));
+  const weighted = $derived(names.filter((name) => lookUp(project.model.masses, name)));
+  const kinds = $derived(
+    new Set(
+      names
+        .map((name) => lookUp(project.model.supports, name))
+        .map((support) => (support ? supportName(support) : 'None')),
+    ),
+  );
+  const entries = [
+    ...Object.entries(SUPPORT_PRESETS).map(([preset, words]) => ({
+      ...words,
+      run: () => setSupports(names, preset as SupportPreset),
+    })),
+    { label: 'None', run: () => setSupports(names, undefined) },
+  ];
+</script>
+
+<Panel title={names.length > 1 ? counted(names.length, 'node') : 'Node'}>
+  <NameRow collection="nodes" {names} />
+  <ManyForm collection="nodes" {names} schema={nodeSchema} label="Position" />
+  {#if names.length > 1}<p class="muted">Shown for {names.at(-1)}. A coordinate that you type goes to all.</p>{/if}
+</Panel>
+<Panel title="Support">
+  <Field label="Kind">
+    <MenuButton label="Kind of support" {entries}>{kinds.size > 1 ? 'Several kinds' : [...kinds][0]}</MenuButton>
+  </Field>
+  {#if supported.length > 0}<ManyForm collection="supports" names={supported} schema={supportSchema} />{/if}
+</Panel>
+{#if weighted.length > 0}<Panel title="Mass">
+    <ManyForm collection="masses" names={weighted} schema={massSchema} />
+  </Panel>{/if}
+{#if names.length === 1}<Attached kind="node" name={names[0]} />{/if}

@@ -1,0 +1,113 @@
+/** Columns that reach into an item by a path of keys. */
+import { NAMED_POINTS, readDofs, readSectionPoint } from '../../../../app/frameEditing/typed.ts';
+import { DOFS, type Dof } from '../../../../app/model/frame.ts';
+import type { SectionPoint, Units } from '../../../../app/model/quantities.ts';
+import { formatExact } from '../../../../app/units/format.ts';
+import type { Measure } from '../../../../app/units/units.ts';
+import type { Column } from '../../../widgets/table/cells.ts';
+
+type Path = (string | number)[];
+
+function valueAt(item: unknown, path: Path): unknown {
+  return path.reduce((inner, key) => (inner && Object.hasOwn(inner, key) ? Reflect.get(inner, key) : undefined), item);
+}
+
+/** A copy with one value set or taken away. A vector that is begun is filled with zeros; an emptied part goes. */
+function withValue<Item>(item: Item, [key, ...rest]: Path, value: unknown, outermost = true): Item {
+  const inner = rest.length > 0 ? withValue(valueAt(item, [key]), rest, value, false) : value;
+  if (typeof key === 'number') {
+    const vector = ((item ?? [0, 0, 0]) as unknown[]).with(key, inner ?? 0);
+    return (outermost || inner !== undefined || vector.some(Boolean) ? vector : undefined) as Item;
+  }
+  const entries = Object.entries({ ...item, [key]: inner }).filter(([, each]) => each !== undefined);
+  return (outermost || entries.length > 0 ? Object.fromEntries(entries) : undefined) as Item;
+}
+
+const clearing = <Item>(path: Path, required?: boolean): Pick<Column<Item>, 'clear'> =>
+  required ? {} : { clear: (item) => withValue(item, path, undefined) };
+
+export function numberColumn<Item>(label: string, path: Path, measure?: Measure, required?: boolean): Column<Item> {
+  return {
+    label,
+    measure,
+    width: measure ? 84 : 60,
+    get: (item: Item) => valueAt(item, path) as number | undefined,
+    set: (item: Item, value: number) => withValue(item, path, value),
+    ...clearing<Item>(path, required),
+  };
+}
+
+/** Such as `fx`, `fy` and `fz`. */
+export function vectorColumns<Item>(stem: string, path: Path, measure?: Measure): Column<Item>[] {
+  return [0, 1, 2].map((k) => numberColumn(`${stem}${'xyz'[k]}`, [...path, k], measure));
+}
+
+interface Wording<Value> {
+  show(value: Value): string;
+  read(text: string): Value;
+  options?: readonly string[];
+  strict?: boolean;
+  required?: boolean;
+  width?: number;
+}
+
+function wordColumn<Item, Value>(
+  label: string,
+  path: Path,
+  { show, read, required, ...rest }: Wording<Value>,
+): Column<Item> {
+  return {
+    kind: 'text',
+    label,
+    ...rest,
+    get(item) {
+      const value = valueAt(item, path) as Value | undefined;
+      return value === undefined ? undefined : show(value);
+    },
+    set: (item, text) => withValue(item, path, read(text)),
+    ...clearing<Item>(path, required),
+  };
+}
+
+/** The name of another item. One that does not exist yet is taken, and listed as a problem. */
+export function nameColumn<Item>(label: string, key: string, options: string[], required = true): Column<Item> {
+  return wordColumn<Item, string>(label, [key], { show: String, read: String, options, required });
+}
+
+export function choiceColumn<Item>(label: string, key: string, options: readonly string[]): Column<Item> {
+  return wordColumn<Item, string>(label, [key], { show: String, read: String, options, strict: true });
+}
+
+export function dofColumn<Item>(
+  label: string,
+  path: Path,
+  allowed: readonly Dof[] = DOFS,
+  mayBeAll = false,
+): Column<Item> {
+  return wordColumn<Item, Dof[] | 'all'>(label, path, {
+    width: 110,
+    show: (dofs) => (dofs === 'all' ? dofs : dofs.join(' ')),
+    read: (text) => (mayBeAll && text.toLowerCase() === 'all' ? 'all' : readDofs(text, allowed)),
+  });
+}
+
+export function pointColumn<Item>(label: string, key: string, units: Units, required?: boolean): Column<Item> {
+  return wordColumn<Item, SectionPoint>(label, [key], {
+    required,
+    options: NAMED_POINTS,
+    show: (point) =>
+      typeof point === 'string' ? point : point.map((value) => `${formatExact(value)} ${units.length}`).join('; '),
+    read: (text) => readSectionPoint(text, units),
+  });
+}
+
+/** The two ends of a `range`, which is left out while it covers the whole member. */
+export function rangeColumns<Item>(): Column<Item>[] {
+  return ['From s', 'To s'].map((label, end) => {
+    const set = (item: Item, value: number): Item => {
+      const range = ((valueAt(item, ['range']) ?? [0, 1]) as number[]).with(end, value);
+      return withValue(item, ['range'], String(range) === '0,1' ? undefined : range);
+    };
+    return { ...numberColumn<Item>(label, ['range', end]), set, clear: (item: Item) => set(item, end) } as Column<Item>;
+  });
+}

@@ -1,0 +1,122 @@
+import { DOFS, RIGID_DOFS, THEORIES, type Restraint } from '../../../../app/model/frame.ts';
+import type { CollectionName, Model } from '../../../../app/model/model.ts';
+import type { Column } from '../../../widgets/table/cells.ts';
+import {
+  choiceColumn,
+  dofColumn,
+  nameColumn,
+  numberColumn,
+  pointColumn,
+  rangeColumns,
+  vectorColumns,
+} from './columns.ts';
+
+type Item<Collection extends CollectionName> = Model[Collection][string];
+
+export interface FrameTable<Collection extends CollectionName = CollectionName> {
+  collection: Collection;
+  firstName?: string;
+  columns(model: Model): Column<Item<Collection>>[];
+  create(model: Model): Item<Collection>;
+}
+
+const table = <Collection extends CollectionName>(definition: FrameTable<Collection>): FrameTable =>
+  definition as FrameTable;
+const first = (collection: object): string => Object.keys(collection).at(0) ?? '';
+
+/** A station makes a restraint one at a point, and a range makes it continuous. */
+function placeColumns(): Column<Restraint>[] {
+  function asType(type: Restraint['type'], restraint: Restraint): Restraint {
+    if (restraint.type === type) return restraint;
+    const { member, at, fix, springs } = restraint;
+    if (springs || 'shearPanel' in restraint)
+      throw new Error('Its springs suit its type; change that in the inspector');
+    return { ...(type === 'point' ? { type, s: 0.5 } : { type }), member, ...(at && { at }), ...(fix && { fix }) };
+  }
+  const forType = (type: Restraint['type'], column: Column<Restraint>): Column<Restraint> =>
+    ({
+      ...column,
+      set: (item: Restraint, value: never) => column.set?.(asType(type, item), value),
+    }) as Column<Restraint>;
+  return [
+    { ...forType('point', numberColumn('s', ['s'])), clear: (item: Restraint) => asType('continuous', item) },
+    ...rangeColumns<Restraint>().map((column) => forType('continuous', column)),
+  ];
+}
+
+export const FRAME_TABLES: Record<string, FrameTable> = {
+  Nodes: table({
+    collection: 'nodes',
+    firstName: 'N1',
+    columns: () => ['X', 'Y', 'Z'].map((label, k) => numberColumn(label, [k], [0, 1])),
+    create: () => [0, 0, 0],
+  }),
+  Members: table({
+    collection: 'members',
+    firstName: 'M1',
+    columns: ({ nodes, sections, units }) => [
+      nameColumn('From', 'from', Object.keys(nodes)),
+      nameColumn('To', 'to', Object.keys(nodes)),
+      nameColumn('Section', 'section', Object.keys(sections)),
+      nameColumn('End section', 'endSection', Object.keys(sections), false),
+      choiceColumn('Theory', 'theory', THEORIES),
+      numberColumn('Roll', ['roll'], '°'),
+      numberColumn('Pretwist', ['pretwist'], '°'),
+      pointColumn('Reference', 'reference', units),
+      dofColumn('Start releases', ['releases', 'from']),
+      dofColumn('End releases', ['releases', 'to']),
+    ],
+    create({ nodes, sections }) {
+      const [from = '', to = ''] = Object.keys(nodes).slice(-2);
+      return { from, to, section: first(sections) };
+    },
+  }),
+  Supports: table({
+    collection: 'supports',
+    columns: () => [
+      dofColumn('Fix', ['fix'], DOFS, true),
+      ...RIGID_DOFS.map((dof) => ({
+        ...numberColumn<Item<'supports'>>(`k ${dof}`, ['springs', dof], [1, dof[0] === 'u' ? -1 : 1]),
+        width: 96,
+      })),
+      { ...numberColumn('k warp', ['springs', 'warp'], [1, 3]), width: 120 },
+      choiceColumn('Warping', 'warping', ['continuous', 'free']),
+    ],
+    create: () => ({ fix: ['ux', 'uy', 'uz'] }),
+  }),
+  Restraints: table({
+    collection: 'restraints',
+    firstName: 'R1',
+    columns: ({ members, units }) => [
+      nameColumn('Member', 'member', Object.keys(members)),
+      ...placeColumns(),
+      pointColumn('At', 'at', units),
+      dofColumn('Fix', ['fix'], [...RIGID_DOFS, 'warp']),
+    ],
+    create: ({ members }) => ({ type: 'point', member: first(members), s: 0.5, fix: ['uy'] }),
+  }),
+  Combinations: table({
+    collection: 'combinations',
+    firstName: 'C1',
+    columns: ({ loadCases }) => Object.keys(loadCases).map((name) => ({ ...numberColumn(name, [name]), width: 84 })),
+    create: () => ({}),
+  }),
+  Masses: table({
+    collection: 'masses',
+    columns: () => [
+      numberColumn('Mass', ['mass'], [1, -1, 2], true),
+      ...vectorColumns<Item<'masses'>>('I', ['inertia'], [1, 1, 2]),
+    ],
+    create: () => ({ mass: 0 }),
+  }),
+  Probes: table({
+    collection: 'probes',
+    firstName: 'P1',
+    columns: ({ members, units }) => [
+      nameColumn('Member', 'member', Object.keys(members)),
+      numberColumn('s', ['s'], undefined, true),
+      pointColumn('At', 'at', units, true),
+    ],
+    create: ({ members }) => ({ member: first(members), s: 0.5, at: 'centroid' }),
+  }),
+};
