@@ -3,7 +3,7 @@ import type { Problem } from './problem.ts';
 
 /** One thing to solve, named as in the model and in the results. */
 export interface Task {
-  collection: 'sections' | 'laminates' | 'analyses';
+  collection: 'sections' | 'laminates' | 'analyses' | 'studies';
   name: string;
 }
 
@@ -50,6 +50,11 @@ export type SolverMessage = { progress: Progress } | { outcome: Outcome };
 
 export function taskKey({ collection, name }: Task): string {
   return `${collection}/${name}`;
+}
+
+/** Studies are run only when asked for, and by main, which hands their rows to the solvers. */
+export function studyTasksOf(model: Model): Task[] {
+  return Object.keys(model.studies).map((name) => ({ collection: 'studies', name }));
 }
 
 export function tasksOf(model: Model): Task[] {

@@ -2,7 +2,7 @@ import type { Task } from './job.ts';
 import type { Source } from './model/analyses/shell.ts';
 import { laminatesOfSection, materialsOfLaminate, materialsOfSection } from './model/dependencies.ts';
 import { emptyModel, type Model } from './model/model.ts';
-import { lookUp, type Named } from './model/named.ts';
+import { lookUp, mapNamed, type Named } from './model/named.ts';
 
 function pick<Item>(collection: Named<Item>, names: Iterable<string>): Named<Item> {
   const wanted = new Set(names);
@@ -50,6 +50,10 @@ function withFrame(model: Model, analyses: Model['analyses'], moreSections: stri
 export function taskInputs(model: Model, { collection, name }: Task): Model {
   if (collection === 'laminates') return withSections(model, [], [name]);
   if (collection === 'sections') return withSections(model, [name]);
+  if (collection === 'studies') {
+    const studies = mapNamed(pick(model.studies, [name]), ({ vary, collect }) => ({ vary, collect }));
+    return { ...model, title: undefined, report: undefined, studies };
+  }
   const analyses = pick(model.analyses, [name]);
   const analysis = lookUp(analyses, name) as object | undefined;
   if (analysis && 'laminate' in analysis) return { ...withSections(model, [], textsIn(analysis)), analyses };

@@ -41,7 +41,7 @@ const changeSchema = z
 const none = z.tuple([]);
 const path = z.string().min(1);
 const bytes = z.instanceof(Uint8Array);
-const task = z.object({ collection: z.enum(['sections', 'laminates', 'analyses']), name: z.string() });
+const task = z.object({ collection: z.enum(['sections', 'laminates', 'analyses', 'studies']), name: z.string() });
 const fileRequest = z.object({
   purpose: z.enum(['open', 'save']),
   title: z.string(),

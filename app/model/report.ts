@@ -1,7 +1,16 @@
 import * as z from 'zod';
 import { degrees } from './quantities.ts';
 
-export const CHAPTERS = ['contents', 'conventions', 'materials', 'laminates', 'sections', 'frame', 'analyses'] as const;
+export const CHAPTERS = [
+  'contents',
+  'conventions',
+  'materials',
+  'laminates',
+  'sections',
+  'frame',
+  'analyses',
+  'studies',
+] as const;
 export type ChapterName = (typeof CHAPTERS)[number];
 
 export const CHAPTER_TITLES: Record<ChapterName, string> = {
@@ -12,6 +21,7 @@ export const CHAPTER_TITLES: Record<ChapterName, string> = {
   sections: 'Sections',
   frame: 'Frame',
   analyses: 'Analyses',
+  studies: 'Studies',
 };
 
 const MOST_LOGO_BYTES = 1_000_000;

@@ -1,5 +1,5 @@
 import { frameDrawing } from '../drawing/frameDrawing.ts';
-import { taskKey, tasksOf, type Outcome, type Solution, type Task } from '../job.ts';
+import { studyTasksOf, taskKey, tasksOf, type Outcome, type Solution, type Task } from '../job.ts';
 import { analysisSchema } from '../model/analyses/index.ts';
 import { checkFrame } from '../model/frameChecks.ts';
 import { materialSchema } from '../model/materials.ts';
@@ -10,6 +10,7 @@ import { describePath, InputError, type Problem } from '../problem.ts';
 import type { FrameView } from '../results/frameView.ts';
 import type { LaminateResult } from '../results/laminate.ts';
 import type { SectionResult, SectionView } from '../results/section.ts';
+import type { StudyResult } from '../results/study.ts';
 import { figure, heading, paragraph, table, type Block, type Paragraph } from './blocks.ts';
 import { chapterOf } from './chapter.ts';
 import { conventions } from './conventions.ts';
@@ -19,6 +20,7 @@ import { itemTable, keyTable } from './inputTables.ts';
 import { laminateBlocks } from './laminates.ts';
 import { sectionFigures, sectionInputs, stiffnessTable } from './sectionChapter.ts';
 import { constantsTable } from './sectionTables.ts';
+import { studyBlocks } from './studyChapter.ts';
 
 /** Must give the outcome for the very model that is reported, with its view. */
 export type Solve = (task: Task) => Promise<Outcome>;
@@ -89,6 +91,12 @@ function laminatePart(model: Model, entry: Entry): Block[] {
   return [heading(2, task.name), ...remarks(entry), ...results];
 }
 
+function studyPart(model: Model, entry: Entry, withFigures: boolean): Block[] {
+  const { task, outcome } = entry;
+  const results = outcome.solved ? studyBlocks(task.name, model, outcome.result as StudyResult, withFigures) : [];
+  return [heading(2, task.name), ...remarks(entry), ...results];
+}
+
 function frameFigures(model: Model): { structure: Block[]; loads: Block[] } {
   try {
     if ([...checkFrame(model)].some(({ severity }) => severity === 'error')) return { structure: [], loads: [] };
@@ -150,7 +158,9 @@ export async function buildReport(model: Model, solve: Solve, options: ReportOpt
   const { withFigures = true, notices = [] } = options;
   const { chapters = CHAPTERS, omitAnalyses = [] } = model.report ?? {};
   const isOmitted = ({ collection, name }: Task): boolean => collection === 'analyses' && omitAnalyses.includes(name);
-  const tasks = tasksOf(model).filter((task) => chapters.includes(task.collection) && !isOmitted(task));
+  const tasks = [...tasksOf(model), ...studyTasksOf(model)].filter(
+    (task) => chapters.includes(task.collection) && !isOmitted(task),
+  );
   const entries = await Promise.all(tasks.map(async (task) => ({ task, outcome: await solve(task) })));
   const entriesOf = (collection: Task['collection']): Entry[] =>
     entries.filter(({ task }) => task.collection === collection);
@@ -172,6 +182,7 @@ export async function buildReport(model: Model, solve: Solve, options: ReportOpt
     ['sections', () => entriesOf('sections').flatMap((entry) => sectionPart(model, entry, withFigures))],
     ['frame', () => framePart(model, withFigures)],
     ['analyses', () => analyses.flat()],
+    ['studies', () => entriesOf('studies').flatMap((entry) => studyPart(model, entry, withFigures))],
   ];
   const hasContent = (block: Block): boolean => block.kind !== 'table' || block.rows.length > 0;
   const body = parts.flatMap(([name, blocksOf]) => {

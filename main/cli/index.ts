@@ -7,6 +7,7 @@ import { SolverPool } from '../jobs/pool.ts';
 import { printError } from './output.ts';
 import type { ReportFlags } from './report.ts';
 import type { RunFlags } from './run.ts';
+import type { StudyFlags } from './study.ts';
 
 const INPUT = 'a model (.json), a project (.bimoment), or a section to import (.dxf, .csv, .xlsx, .mat)';
 
@@ -15,6 +16,12 @@ function wholeNumber(least: number, most: number): (text: string) => number {
     if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
     throw new InvalidArgumentError(`It must be a whole number from ${least} to ${most}.`);
   };
+}
+
+function shard(text: string): StudyFlags['shard'] {
+  const [, number, of] = (/^(\d{1,9})\/(\d{1,9})$/.exec(text) ?? []).map(Number);
+  if (number >= 1 && number <= of) return { number, of };
+  throw new InvalidArgumentError('It must be K/N, with K from 1 to N, such as 3/8.');
 }
 
 const program = new Command('bimoment')
@@ -72,6 +79,16 @@ solvingCommand('report', 'solve what is stale and write the report, or its table
   .option('--table <number>', 'with .xlsx or .csv, only this table', wholeNumber(1, 1e6))
   .action((file: string, flags: ReportFlags & { jobs?: number }) =>
     withPool(flags, async (pool) => (await import('./report.ts')).report(file, flags, pool)),
+  );
+
+solvingCommand('study', 'solve every combination of some inputs, and write a row of results for each')
+  .option('--vary <path=values...>', 'a dotted path into the model, with a,b,c or from:to:count')
+  .option('--collect <path...>', 'a dotted path into the results, such as analyses.ltb.factors.0')
+  .option('--name <study>', "one of the file's own studies")
+  .requiredOption('--out <table.csv>', 'the table, as CSV or .xlsx; a stopped study goes on where it was')
+  .option('--shard <k/n>', 'only the kth of n parts, counted from 1', shard)
+  .action((file: string, flags: StudyFlags & { jobs?: number }) =>
+    withPool(flags, async (pool) => (await import('./study.ts')).study(file, flags, pool)),
   );
 
 program

@@ -28,7 +28,7 @@ function choice<Option extends string>(flag: string, options: readonly Option[],
 function overrides({ paper, chapters }: ReportFlags): ReportSettings {
   const chapter = (word: string): ChapterName => choice('--chapters', CHAPTERS, word);
   return {
-    ...(paper !== undefined && { paper: choice('--paper', ['A4', 'Letter'], paper) }),
+    ...(paper !== undefined && { paper: choice('--paper', ['A4', 'Letter'] as const, paper) }),
     ...(chapters !== undefined && { chapters: chapters.split(',').map(chapter) }),
   };
 }

@@ -25,19 +25,27 @@ export function refuseErrors(model: Model): void {
   if (errors.length > 0) throw new InputError(errors);
 }
 
-async function freshOutcome(model: Model, task: Task, stored: StoredResult[]): Promise<Outcome | undefined> {
+/** What a project holds for a task, fresh or not. */
+async function storedOutcome(
+  model: Model,
+  task: Task,
+  stored: StoredResult[],
+): Promise<{ outcome: Outcome; isFresh: boolean } | undefined> {
   const own = stored.find(({ collection, name }) => collection === task.collection && name === task.name);
   if (!own) return undefined;
   const { inputHash, isFinal } = await import('../jobs/inputHash.ts');
   const { decode } = await import('../../app/transport/wire.ts');
-  const outcome = own.inputHash === inputHash(model, task) ? (decode(own.outcome) as Outcome) : undefined;
-  return outcome && isFinal(outcome) ? outcome : undefined;
+  const outcome = decode(own.outcome) as Outcome;
+  return { outcome, isFresh: own.inputHash === inputHash(model, task) && isFinal(outcome) };
 }
 
 export async function solveTask(model: Model, task: Task, pool: SolverPool, options: SolveOptions): Promise<Outcome> {
   const { withView = false, stored = [], signal } = options;
-  const fresh = await freshOutcome(model, task, stored);
-  return fresh ?? pool.run({ model: taskInputs(model, task), task, withView }, { signal });
+  const earlier = await storedOutcome(model, task, stored);
+  if (earlier?.isFresh) return earlier.outcome;
+  if (task.collection !== 'studies') return pool.run({ model: taskInputs(model, task), task, withView }, { signal });
+  const { solveStudy } = await import('../study/studyTask.ts');
+  return solveStudy(model, task.name, { pool, signal, earlier: earlier?.outcome });
 }
 
 /** Solves every task of a model. Throws an `InputError`, before any solving, if the model has errors. */

@@ -28,7 +28,7 @@ const PATIENCE_MS = 300;
 
 /** Solver processes, started when needed and kept warm. */
 export class SolverPool {
-  private readonly size: number;
+  readonly size: number;
   private readonly longJobLimit: number;
   private readonly entry: string;
   private readonly running = new Map<SolverProcess, Ticket>();
@@ -48,9 +48,10 @@ export class SolverPool {
     return [...this.running.keys()].flatMap(({ pid }) => pid ?? []);
   }
 
-  /** Starts a process ahead of the first job. */
-  warmUp(): void {
-    if (this.idle.length + this.running.size === 0) this.idle.push(new SolverProcess(this.entry));
+  /** Starts processes ahead of their jobs, until there are `count` or the pool is full. */
+  warmUp(count = 1): void {
+    const wanted = this.closing.signal.aborted ? 0 : Math.min(count, this.size);
+    while (this.idle.length + this.running.size < wanted) this.idle.unshift(new SolverProcess(this.entry));
   }
 
   /** Never rejects: every failure is an outcome. */

@@ -1,9 +1,10 @@
 import type { ApiEvent } from '../../app/api.ts';
-import { taskKey, type Outcome, type Task } from '../../app/job.ts';
+import { taskKey, type Outcome, type Progress, type Task } from '../../app/job.ts';
 import type { Model } from '../../app/model/model.ts';
 import { taskInputs } from '../../app/taskInputs.ts';
 import { explain } from '../files.ts';
 import type { Project } from '../project/project.ts';
+import { solveStudy } from '../study/studyTask.ts';
 import { inputHash, isFinal } from './inputHash.ts';
 import type { SolverPool } from './pool.ts';
 
@@ -49,22 +50,35 @@ export class ProjectJobs {
     for (const { abort } of this.running.values()) abort.abort();
   }
 
-  private async run(task: Task, model: Model, hash: string, abort: AbortController): Promise<Outcome> {
-    const outcome = await this.pool.run(
-      { model: taskInputs(model, task), task, withView: true },
-      {
-        signal: abort.signal,
-        urgent: task.collection !== 'analyses',
-        onProgress: (progress) => this.emit({ type: 'progress', task, progress }),
-      },
-    );
-    if (!this.isClosed && (outcome.solved || isFinal(outcome))) {
-      try {
-        this.project.store(task, hash, outcome);
-      } catch (error) {
-        this.emit({ type: 'error', message: `The results of "${task.name}" were not stored: ${explain(error)}.` });
-      }
+  private keep(task: Task, hash: string, outcome: Outcome): void {
+    if (this.isClosed || !(outcome.solved || isFinal(outcome))) return;
+    try {
+      this.project.store(task, hash, outcome);
+    } catch (error) {
+      this.emit({ type: 'error', message: `The results of "${task.name}" were not stored: ${explain(error)}.` });
     }
+  }
+
+  private start(task: Task, model: Model, hash: string, signal: AbortSignal): Promise<Outcome> {
+    const onProgress = (progress: Progress): void => this.emit({ type: 'progress', task, progress });
+    if (task.collection !== 'studies') {
+      const options = { signal, onProgress, urgent: task.collection !== 'analyses' };
+      return this.pool.run({ model: taskInputs(model, task), task, withView: true }, options);
+    }
+    return solveStudy(model, task.name, {
+      signal,
+      earlier: this.project.stored(task, hash)?.outcome,
+      onProgress: (progress) => {
+        // Stored as it goes, so that a save or a crash keeps the rows so far.
+        if (progress.partial) this.keep(task, hash, { solved: true, ...progress.partial });
+        onProgress(progress);
+      },
+    });
+  }
+
+  private async run(task: Task, model: Model, hash: string, abort: AbortController): Promise<Outcome> {
+    const outcome = await this.start(task, model, hash, abort.signal);
+    this.keep(task, hash, outcome);
     if (this.running.get(taskKey(task))?.abort === abort) {
       this.running.delete(taskKey(task));
       this.emit({ type: 'finished', task });

@@ -1,4 +1,5 @@
-import { openSync, type Font } from 'fontkit';
+import { create, type Font } from 'fontkit';
+import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import pdfmake from 'pdfmake';
 import type { Model } from '../../app/model/model.ts';
@@ -8,7 +9,7 @@ export const FONT_FAMILY = 'DejaVu Sans';
 
 const { resolve } = createRequire(import.meta.url);
 const FILES = ['', '-Bold'].map((cut) => resolve(`dejavu-fonts-ttf/ttf/DejaVuSansCondensed${cut}.ttf`));
-const FONTS = FILES.map((file) => openSync(file) as Font);
+const FONTS = FILES.map((file) => create(readFileSync(file)) as Font);
 const RIGHT_TO_LEFT = /[\p{Script=Arabic}\p{Script=Hebrew}\p{Script=Nko}]/u;
 const MOST_LISTED = 8;
 

@@ -4,7 +4,7 @@ import { existsSync, mkdirSync } from 'node:fs';
 import { join, parse } from 'node:path';
 import type { ProjectState, ProjectStatus } from '../../app/api.ts';
 import { applyChanges, type Change, type Edit } from '../../app/edits.ts';
-import { tasksOf, type Outcome, type Task } from '../../app/job.ts';
+import { studyTasksOf, tasksOf, type Outcome, type Task } from '../../app/job.ts';
 import type { Model } from '../../app/model/model.ts';
 import { InputError } from '../../app/problem.ts';
 import { decode, encode } from '../../app/transport/wire.ts';
@@ -137,7 +137,7 @@ export class Project {
     attempt(`Cannot save "${path}"`, () => {
       const lock = path === this.origin.path ? this.lock : lockFile(this.dataFolder, path);
       try {
-        const results = tasksOf(this.model).flatMap(
+        const results = [...tasksOf(this.model), ...studyTasksOf(this.model)].flatMap(
           (task) => this.copy.readResult(task, inputHash(this.model, task)) ?? [],
         );
         const bytes = encodeProject({ model: this.model, results });

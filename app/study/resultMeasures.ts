@@ -1,0 +1,45 @@
+import type { Measure } from '../units/units.ts';
+
+const byKey = (groups: [Measure, string][]): Map<string, Measure> =>
+  new Map(groups.flatMap(([measure, keys]) => keys.split(' ').map((key) => [key, measure] as const)));
+
+const MEASURES = {
+  sections: byKey([
+    [[0, 1], 'centroid shearCentre betaY betaZ'],
+    [[0, 2], 'A Asy Asz'],
+    [[0, 3], 'Wely Welz Wply Wplz'],
+    [[0, 4], 'Iy Iz Iyz I1 I2 J'],
+    [[0, 6], 'Cw Ir4'],
+    [[1, 0], 'EA'],
+    [[1, 2], 'EIy EIz EIyz GJ'],
+    [[1, 4], 'ECw'],
+    [[1, -2, 2], 'massPerLength'],
+    ['°', 'principalAngle'],
+  ]),
+  laminates: byKey([
+    [[0, 1], 'thickness'],
+    [[1, -1], 'A H'],
+    [[1, 0], 'B'],
+    [[1, 1], 'D'],
+  ]),
+  analyses: byKey([
+    [[0, 1], 'ux uy uz deflection at maxAt minAt halfWavelength halfWavelengths n phiX phiY'],
+    ['rad', 'rx ry rz phase'],
+    [[1, 0], 'fx fy fz N Vy Vz'],
+    [[1, 1], 'mx my mz Mx My Mz Ts Tw'],
+    [[1, 2], 'B'],
+    [[1, -2], 'sigmaX sigmaY tau tauXY tauXZ tauYZ vonMises maxSigmaX minSigmaX maxVonMises stress'],
+    ['Hz', 'frequency frequencies'],
+  ]),
+};
+
+/** Keys that take their unit from the one before them. */
+const INHERITING = /^(\d+|amplitude|value)$/;
+
+/** The unit of the result at a path, from its last key; none for a pure number, or where the unit varies. */
+export function resultMeasure(path: string): Measure | undefined {
+  const [collection, ...keys] = path.split('.');
+  if (!Object.hasOwn(MEASURES, collection)) return undefined;
+  const key = keys.slice(1).findLast((each) => !INHERITING.test(each)) ?? '';
+  return MEASURES[collection as keyof typeof MEASURES].get(key);
+}
