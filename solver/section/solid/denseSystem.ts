@@ -4,6 +4,7 @@ import type { Domain } from './domain.ts';
 import type { SingleLayer } from './field.ts';
 import { domainWeights, emptyWeights, type Weights } from './kernel.ts';
 import type { BoundarySystem } from './poisson.ts';
+import { stack } from './skeleton/compress.ts';
 
 function addEquation(row: Float64Array, domain: Domain, { angle, log }: Weights, anchoring: number): void {
   const { valueUnknown, tractionUnknown, tractionFactor, weight, count } = domain;
@@ -29,9 +30,7 @@ export function denseSystem(domains: Domain[], anchor: Domain): BoundarySystem {
       single.set(weights.log, node * count);
     }
     return (densities) => {
-      const stacked = new Float64Array(densities.length * count);
-      densities.forEach((density, index) => stacked.set(density, index * count));
-      const layers = multiply(stacked, single, densities.length, count, count, { transposeB: true });
+      const layers = multiply(stack(densities), single, densities.length, count, count, { transposeB: true });
       return densities.map((_, index) => layers.subarray(index * count, (index + 1) * count));
     };
   });

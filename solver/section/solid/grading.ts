@@ -108,9 +108,10 @@ export function boundaryMesher({ zones }: Arrangement): (edge: ZoneEdge, level: 
     zones.flatMap(({ loops }, zone) => featuresOf(loops, zone, thickness)),
     ({ point }) => boundsAt(point),
   );
+  const minorLength = edges.length > MANY_EDGES ? Math.min(perimeter / MANY_EDGES, 2 * thickness) : 0;
   return (edge, level) => {
-    const minor = edges.length > MANY_EDGES && edge.bulge === 0 && edgeLength(edge) < perimeter / MANY_EDGES;
-    const order = minor ? 2 + level : 4 + 2 * level;
+    const minor = edgeLength(edge) < minorLength && Math.abs(sweepOf(edge)) < MAX_SWEEP / 4;
+    const order = minor ? (edge.bulge === 0 ? 2 : 3) + level : 4 + 2 * level;
     const sides = [edge.zone, edge.twin?.zone ?? edge.zone];
     const pieces = arcPieces(edge);
     return Array.from({ length: pieces }, (_, piece) => partOfEdge(edge, piece / pieces, (piece + 1) / pieces))

@@ -1,5 +1,6 @@
 import { addToGroup } from '../../../app/geometry/planarGraph.ts';
 import { sumOver } from './body.ts';
+import { compressedSystem } from './compressedSystem.ts';
 import { denseSystem } from './denseSystem.ts';
 import type { Domain } from './domain.ts';
 import { areaIntegral, atNodes, volumePotential, type Field, type SingleLayer, type Source } from './field.ts';
@@ -22,6 +23,8 @@ export interface PoissonData {
 
 /** Finds u, continuous with its traction across interfaces, and of zero mean, weighted by E, on each part. */
 export type PoissonSolver = (data: PoissonData[]) => Field[];
+
+const MOST_DENSE_UNKNOWNS = 2500;
 
 function solvePart(domains: Domain[], system: BoundarySystem, data: PoissonData[]): Field[] {
   const rightSide = new Float64Array(sumOver(domains, ({ count }) => count));
@@ -58,7 +61,8 @@ export function withPoissonSolver<Result>(domains: Domain[], work: (solve: Poiss
     const own = indices.map((index) => domains[index]);
     const rigidity = ({ zone }: Domain): number => zone.G * zone.moments[0][0];
     const anchor = own.reduce((best, domain) => (rigidity(domain) > rigidity(best) ? domain : best));
-    return { indices, own, system: denseSystem(own, anchor) };
+    const system = sumOver(own, ({ count }) => count) > MOST_DENSE_UNKNOWNS ? compressedSystem : denseSystem;
+    return { indices, own, system: system(own, anchor) };
   });
   const solve: PoissonSolver = (data) => {
     const fields: Field[] = [];

@@ -34,7 +34,7 @@ export interface Solution extends Warpings {
 export const SETTLED = 5e-4;
 const LAST_LEVEL = 4;
 /** No level is begun that has more unknowns than this, once two have been solved. */
-const MOST_UNKNOWNS = 4000;
+const MOST_UNKNOWNS = 22_000;
 /** ω counts as noise where restrained warping would die out within this share of the section's size. */
 const SHORTEST_DECAY = 1e-5;
 
