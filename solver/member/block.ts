@@ -1,4 +1,12 @@
+import { factorLu, multiply } from '../linalg/dense.ts';
 import { zeros } from './zeros.ts';
+
+/** From so many multiplications on, the SIMD kernels beat skipping zeros. A rigid section's products stay below it. */
+const KERNEL_PRODUCTS = 4000;
+const KERNEL_EQUATIONS = 16;
+
+const suitsKernels = (rows: number, inner: number, columns: number): boolean =>
+  rows * inner * columns >= KERNEL_PRODUCTS && rows > 1 && columns > 1;
 
 /** A small row-major matrix for the inner loops of members. Operations skip zeros, which most entries are. */
 export class Block {
@@ -129,6 +137,9 @@ export class Block {
   }
 
   times(other: Block): Block {
+    const { rows, columns: inner } = this;
+    if (suitsKernels(rows, inner, other.columns))
+      return new Block(rows, other.columns, multiply(this.data, other.data, rows, inner, other.columns));
     return new Block(this.rows, other.columns).addProduct(this, other);
   }
 
@@ -146,6 +157,10 @@ export class Block {
   addProduct(left: Block, right: Block, factor = 1, transposeLeft = false): this {
     const { rows, columns, data } = this;
     const inner = right.rows;
+    if (suitsKernels(rows, inner, columns)) {
+      const product = multiply(left.data, right.data, rows, inner, columns, { transposeA: transposeLeft });
+      return this.add(new Block(rows, columns, product), factor);
+    }
     const rowStep = transposeLeft ? 1 : inner;
     const innerStep = transposeLeft ? rows : 1;
     const a = left.data;
@@ -165,6 +180,12 @@ export class Block {
   /** this⁻¹·right. Rows differ in units, so pivots are compared after division by each row's typical size. */
   solve(right: Block, rowSizes: ArrayLike<number>): Block {
     const size = this.rows;
+    if (size >= KERNEL_EQUATIONS) {
+      const factors = factorLu(this.dividedRows(rowSizes).data, size);
+      const solution = new Block(size, right.columns, factors.solve(right.dividedRows(rowSizes).data));
+      factors.dispose();
+      return solution;
+    }
     const width = size + right.columns;
     const work = new Block(size, width).addPart(0, 0, this).addPart(0, size, right);
     const { data } = work;
@@ -190,6 +211,12 @@ export class Block {
       for (let j = size; j < width; j++) data[k * width + j] /= data[k * width + k];
     }
     return work.part(0, size, size, right.columns);
+  }
+
+  dividedRows(divisors: ArrayLike<number>): Block {
+    const { rows, columns, data } = this.copy();
+    for (let i = 0; i < rows; i++) for (let j = 0; j < columns; j++) data[i * columns + j] /= divisors[i];
+    return new Block(rows, columns, data);
   }
 
   /** The inverse of a symmetric matrix whose diagonal shows the size of its rows. */
