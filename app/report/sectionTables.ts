@@ -50,7 +50,19 @@ export function polarRadius({ EA, EIy, EIz }: SectionResult): number {
   return Math.sqrt((EIy + EIz) / EA);
 }
 
-export function constantsTable(result: SectionResult, units: Units): Table {
+export interface ListedConstant {
+  group: 'geometric' | 'position' | 'rigidity';
+  key: string;
+  /** Of a position. */
+  axis?: string;
+  meaning: string;
+  value: number;
+  measure: Measure;
+  error?: number;
+}
+
+/** The constants that a result has, without rounding noise. */
+export function listConstants(result: SectionResult): ListedConstant[] {
   const radius = polarRadius(result);
   const typical = (measure: Measure): number => {
     const [force, length]: Dimension = typeof measure === 'string' ? [0, 0] : measure;
@@ -60,14 +72,30 @@ export function constantsTable(result: SectionResult, units: Units): Table {
         ? (result.A ?? 0) * radius ** (length - 2)
         : radius ** length;
   };
-  const rows = [...GEOMETRIC, ...POSITIONS, ...RIGIDITIES].flatMap(([key, meaning, measure]): Cell[][] => {
-    const [value, error] = [result[key], lookUp(result.errorEstimates, key)];
-    const cleaned = (each: number): number => (Math.abs(each) <= 1e-9 * typical(measure) ? 0 : each);
-    const unit = unitLabel(measure, units);
-    if (typeof value === 'number') return [[meaning, key, MAY_VANISH.has(key) ? cleaned(value) : value, unit, error]];
-    if (!Array.isArray(value)) return [];
-    return ['y', 'z'].map((axis, k) => [`${meaning}, ${axis}`, key, cleaned(Number(value[k])), unit, error]);
-  });
+  const listed = (group: ListedConstant['group'], constants: Constant[]): ListedConstant[] =>
+    constants.flatMap(([key, meaning, measure]) => {
+      const [value, common] = [result[key], { group, key, measure, error: lookUp(result.errorEstimates, key) }];
+      const cleaned = (each: number): number => (Math.abs(each) <= 1e-9 * typical(measure) ? 0 : each);
+      if (typeof value === 'number') return { ...common, meaning, value: MAY_VANISH.has(key) ? cleaned(value) : value };
+      if (!Array.isArray(value)) return [];
+      return ['y', 'z'].map((axis, k) => ({
+        ...common,
+        axis,
+        meaning: `${meaning}, ${axis}`,
+        value: cleaned(Number(value[k])),
+      }));
+    });
+  return [...listed('geometric', GEOMETRIC), ...listed('position', POSITIONS), ...listed('rigidity', RIGIDITIES)];
+}
+
+export function constantsTable(result: SectionResult, units: Units): Table {
+  const rows = listConstants(result).map(({ meaning, key, value, measure, error }): Cell[] => [
+    meaning,
+    key,
+    value,
+    unitLabel(measure, units),
+    error,
+  ]);
   const errors = result.errorEstimates ? [{ label: 'Estimated error ±', digits: 2 }] : [];
   const columns = ['Constant', 'Key', { label: 'Value', digits: 6 }, 'Unit', ...errors];
   return table(

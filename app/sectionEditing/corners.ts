@@ -12,7 +12,9 @@ import { addPoint, joinAt, makeWall, stockOf, weld } from './walls.ts';
 
 function replaceVertex(section: SolidSection, id: string, vertices: Ring): SolidSection {
   const [region, ring, index] = placeOf(id);
-  return mapRings(section, (points, r, k) => (r === region && k === ring ? points.toSpliced(index, 1, ...vertices) : points));
+  return mapRings(section, (points, r, k) =>
+    r === region && k === ring ? points.toSpliced(index, 1, ...vertices) : points,
+  );
 }
 
 export function bendSide(section: Drawn, side: Side, bulge: number): Drawn {
@@ -62,7 +64,8 @@ function filletWalls(section: ThinWalledSection, name: string, radius: number): 
   const shortened = wall.from === name ? { ...wall, from: end } : { ...wall, to: end };
   // The bend runs the way its first wall does, so that a laminate keeps its faces.
   const stock = stockOf(section.walls[Number(meeting[0].id)]);
-  const bend = meeting[0].ends[1] === name ? makeWall(name, end, arc.bulge, stock) : makeWall(end, name, -arc.bulge, stock);
+  const bend =
+    meeting[0].ends[1] === name ? makeWall(name, end, arc.bulge, stock) : makeWall(end, name, -arc.bulge, stock);
   return weld({ ...grown, walls: [...section.walls.with(index, shortened), bend] }, new Set([name, end]));
 }
 

@@ -98,7 +98,9 @@ export function pickRing(section: SolidSection, region: number, ring: number): P
 
 /** The uppermost region whose material lies at a point; failing that, a hole around it. */
 export function pickArea(section: SolidSection, point: Point2): Picked | undefined {
-  const around = section.regions.map((region) => ringsOf(region).map((ring) => windingNumber(ringEdges(ring), point) !== 0));
+  const around = section.regions.map((region) =>
+    ringsOf(region).map((ring) => windingNumber(ringEdges(ring), point) !== 0),
+  );
   const solid = around.findLastIndex(([outline, ...holes]) => outline && !holes.includes(true));
   if (solid >= 0) return pickRing(section, solid, 0);
   const holed = around.findLastIndex(([outline]) => outline);

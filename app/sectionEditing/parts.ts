@@ -46,7 +46,9 @@ export function moveParts(section: Drawn, picked: Picked, { map, mirrors }: Moti
   return {
     ...section,
     points: mapNamed(section.points, (at, name) => (moved.has(name) ? map(at) : at)),
-    walls: section.walls.map((wall) => makeWall(wall.from, wall.to, bulgeOf(wall.bulge, wall.from, wall.to), stockOf(wall))),
+    walls: section.walls.map((wall) =>
+      makeWall(wall.from, wall.to, bulgeOf(wall.bulge, wall.from, wall.to), stockOf(wall)),
+    ),
   };
 }
 
@@ -68,7 +70,8 @@ export function copyParts(section: Drawn, picked: Picked): Fragment {
     return { section: withoutPoints({ ...section, walls }, (name) => !used.has(name)) };
   }
   const moved = movedVertices(section, picked);
-  const isWhole = (ring: Ring, r: number, k: number): boolean => ring.every((_, index) => moved.has(vertexId(r, k, index)));
+  const isWhole = (ring: Ring, r: number, k: number): boolean =>
+    ring.every((_, index) => moved.has(vertexId(r, k, index)));
   const regions = section.regions.filter(({ outline }, r) => isWhole(outline, r, 0));
   if (regions.length > 0) return { section: { type: 'solid', regions } };
   const holes = section.regions.flatMap((region, r) =>
@@ -128,5 +131,8 @@ export function removeParts(section: Drawn, picked: Picked): Drawn {
   const walls = picked.vertices.reduce(removeJoint, kept);
   const endsOf = (list: Wall[]): Set<string> => new Set(list.flatMap(({ from, to }) => [from, to]));
   const [before, after] = [endsOf(section.walls), endsOf(walls)];
-  return withoutPoints({ ...section, walls }, (name) => !after.has(name) && (before.has(name) || picked.vertices.includes(name)));
+  return withoutPoints(
+    { ...section, walls },
+    (name) => !after.has(name) && (before.has(name) || picked.vertices.includes(name)),
+  );
 }

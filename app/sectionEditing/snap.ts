@@ -48,7 +48,9 @@ export function snap(figure: Figure, pointer: Point2, { reach, gridStep, extra =
   // In an outline of many points, nearly every line passes through one.
   const lining = points.length > 200 ? extra : points;
   const inLine = [0, 1].map((axis) => nearest(lining, (point) => Math.abs(point[axis] - pointer[axis]), reach / 2));
-  const at = tidy(inLine.map((point, axis) => point?.[axis] ?? Math.round(pointer[axis] / gridStep) * gridStep) as Point2);
+  const at = tidy(
+    inLine.map((point, axis) => point?.[axis] ?? Math.round(pointer[axis] / gridStep) * gridStep) as Point2,
+  );
   const side = nearest(close, (other) => nearestOnEdge(other, pointer).distance, 0.7 * reach);
   const final = side ? tidy(nearestOnEdge(side, at).point) : at;
   const guides = inLine.flatMap((point, axis) => (point && point[axis] === final[axis] ? [point] : []));

@@ -137,12 +137,12 @@ function shiftTool(label: string, shift: (work: Work, offset: Point2) => Edited)
 
 const TOOL_TABLE = {
   line: twoPointTool(
-      'Line',
-      ['The first point', 'The next point; Enter ends'],
-      (work, from, to, settings) =>
-        distance(from, to) === 0 ? finishPath(work, settings) : extendPath(work, lineBetween(from, to), settings),
-      (_, from, to) => [lineBetween(from, to)],
-    ),
+    'Line',
+    ['The first point', 'The next point; Enter ends'],
+    (work, from, to, settings) =>
+      distance(from, to) === 0 ? finishPath(work, settings) : extendPath(work, lineBetween(from, to), settings),
+    (_, from, to) => [lineBetween(from, to)],
+  ),
   arc: {
     label: 'Arc',
     prompt: ({ path, arcEnd }) => (arcEnd ? 'A point on the arc' : path.length ? "The arc's end" : "The arc's start"),

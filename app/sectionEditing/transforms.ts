@@ -67,7 +67,10 @@ export function applyTransform({ section, picked }: Edited, transform: Transform
   const motions = motionsOf(transform);
   if ('count' in transform || ('keep' in transform && transform.keep)) {
     const fragment = copyParts(section, picked);
-    const grown = motions.reduce((sofar, motion) => insertParts(sofar, moveFragment(fragment, motion)).section, section);
+    const grown = motions.reduce(
+      (sofar, motion) => insertParts(sofar, moveFragment(fragment, motion)).section,
+      section,
+    );
     return { section: grown, picked: NOTHING };
   }
   const moved = moveParts(section, picked, motions[0]);

@@ -74,7 +74,9 @@ export function addWall(section: ThinWalledSection, edge: Edge, stock: Stock): T
     const [joined, to] = jointAt(grown, pointOnEdge(edge, t), tolerance);
     if (to === from) continue;
     const wall = makeWall(from, to, partOfEdge(edge, start, t).bulge, stock);
-    grown = joined.walls.some((other) => sameWall(wall, other)) ? joined : { ...joined, walls: [...joined.walls, wall] };
+    grown = joined.walls.some((other) => sameWall(wall, other))
+      ? joined
+      : { ...joined, walls: [...joined.walls, wall] };
     [from, start] = [to, t];
   }
   return grown;
@@ -110,7 +112,8 @@ export function weld(section: ThinWalledSection, moved: Set<string>): ThinWalled
       name,
       target,
     );
-    const isFirst = (wall: Wall, index: number): boolean => merged.walls.findIndex((other) => sameWall(wall, other)) === index;
+    const isFirst = (wall: Wall, index: number): boolean =>
+      merged.walls.findIndex((other) => sameWall(wall, other)) === index;
     return { ...merged, walls: merged.walls.filter((wall, index) => wall.from !== wall.to && isFirst(wall, index)) };
   }, section);
 }

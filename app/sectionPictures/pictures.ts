@@ -31,7 +31,7 @@ export function pointsOf(points: ArrayLike<number>): Point2[] {
   return Array.from({ length: points.length / 2 }, (_, index) => pointAt(points, index));
 }
 
-export function superposed(unit: UnitStresses, forces: Forces, size: number): Float32Array {
+function superposed(unit: UnitStresses, forces: Forces, size: number): Float32Array {
   const factors = { ...forces, Ts: forces.Mx };
   const sum = new Float32Array(size);
   for (const key of RESULTANTS) unit[key]?.forEach((value, index) => (sum[index] += (factors[key] ?? 0) * value));

@@ -17,7 +17,12 @@ function placeOf(at: Point2, corners: number[], weights: number[]): Place {
   return { at, read: (values) => corners.reduce((sum, corner, k) => sum + weights[k] * values[corner], 0) };
 }
 
-function nearestPlace(points: ArrayLike<number>, segments: number[][], point: Point2, reach: number): Place | undefined {
+function nearestPlace(
+  points: ArrayLike<number>,
+  segments: number[][],
+  point: Point2,
+  reach: number,
+): Place | undefined {
   let [best, least]: [Place | undefined, number] = [undefined, reach];
   for (const [a, b] of segments) {
     const found = nearestOnEdge({ from: pointAt(points, a), to: pointAt(points, b), bulge: 0 }, point);

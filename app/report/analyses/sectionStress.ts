@@ -1,7 +1,8 @@
 import { PAGE_WIDTH, tiled } from '../../drawing/drawing.ts';
 import { fieldDrawing } from '../../drawing/sectionDrawing.ts';
 import type { AnalysisOf } from '../../model/analyses/index.ts';
-import { RESULTANTS, type SectionStressResult, type SectionView, type UnitStresses } from '../../results/section.ts';
+import type { SectionStressResult, SectionView } from '../../results/section.ts';
+import { stressPicture, valuesOf } from '../../sectionPictures/pictures.ts';
 import { formatQuantity } from '../../units/format.ts';
 import { labelWithUnit } from '../../units/units.ts';
 import { figure, table } from '../blocks.ts';
@@ -12,13 +13,6 @@ const COORDINATES = [
   ['y', [0, 1]],
   ['z', [0, 1]],
 ] as const;
-
-function superposed(unit: UnitStresses, forces: AnalysisOf<'sectionStress'>['forces'], size: number): number[] {
-  const factors = { ...forces, Ts: forces.Mx };
-  return Array.from({ length: size }, (_, point) =>
-    RESULTANTS.reduce((sum, key) => sum + (factors[key] ?? 0) * (unit[key]?.[point] ?? 0), 0),
-  );
-}
 
 export const chapter: AnalysisChapter<'sectionStress', SectionStressResult, SectionView> = {
   title: 'Stresses in a section',
@@ -49,11 +43,9 @@ export const chapter: AnalysisChapter<'sectionStress', SectionStressResult, Sect
   ],
   figures({ analysis, model }, view) {
     if (!view) return [];
-    const [sigma, tauY, tauZ] = [view.sigmaX, view.tauXY, view.tauXZ].map((unit) =>
-      superposed(unit, analysis.forces, view.warping.length),
+    const [sigma, tau, vonMises] = (['sigmaX', 'tau', 'vonMises'] as const).map((kind) =>
+      valuesOf(stressPicture(view, analysis.forces, kind)),
     );
-    const tau = tauY.map((value, point) => Math.hypot(value, tauZ[point]));
-    const vonMises = sigma.map((value, point) => Math.hypot(value, Math.sqrt(3) * tau[point]));
     const fields = Object.entries({ σx: sigma, τ: tau, 'von Mises': vonMises });
     const shown = fields.filter(([, values]) => values.some((value) => value !== 0));
     const drawings = shown.map(([name, values]) =>
