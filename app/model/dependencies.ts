@@ -7,6 +7,11 @@ export function laminatesOfSection(section: Section): string[] {
   return [...new Set(section.walls.flatMap((wall) => ('laminate' in wall ? [wall.laminate] : [])))];
 }
 
+export function laminatesOfFrame({ members, sections }: Model): string[] {
+  const used = new Set(Object.values(members).map(({ section }) => lookUp(sections, section)));
+  return [...new Set([...used].flatMap((section) => (section ? laminatesOfSection(section) : [])))];
+}
+
 export function materialsOfLaminate(name: string, model: Model): string[] {
   const laminate = lookUp(model.laminates, name);
   if (!laminate) return [];

@@ -1,4 +1,5 @@
 import type { Named } from '../model/named.ts';
+import type { NodeDisplacement } from './frame.ts';
 
 export interface LaminateResult {
   thickness: number;
@@ -62,4 +63,11 @@ export interface StiffnessSensitivityResult {
   ECw: number;
   massPerLength: number;
   laminates: ByPly<{ stiffness: number[][]; ECw: number; massPerLength: number }>;
+}
+
+export interface DisplacementSensitivityResult {
+  displacement: NodeDisplacement;
+  /** `adjoint` is analytic; `differences` serves the frames that it does not cover. */
+  method: 'adjoint' | 'differences';
+  laminates: ByPly<NodeDisplacement>;
 }

@@ -2,9 +2,11 @@ import * as z from 'zod';
 import { pliesOf, totalThickness } from '../../laminate/plies.ts';
 import { errorAt, warningAt, type ModelPath, type Problem } from '../../problem.ts';
 import { mustBePositive, mustExist } from '../checks.ts';
-import { laminatesOfSection } from '../dependencies.ts';
+import { laminatesOfFrame, laminatesOfSection } from '../dependencies.ts';
+import { loadingSchema } from '../loads.ts';
 import { isIsotropic } from '../materials.ts';
 import type { Model } from '../model.ts';
+import { tolerance } from './common.ts';
 import type { Analysis, AnalysisOf } from './index.ts';
 import { lookUp, named } from '../named.ts';
 import { length, stress } from '../quantities.ts';
@@ -19,6 +21,7 @@ export const laminateAnalyses = [
     points: named(length).optional(),
   }),
   z.strictObject({ type: z.literal('stiffnessSensitivity'), section: z.string() }),
+  z.strictObject({ type: z.literal('displacementSensitivity'), loads: loadingSchema, node: z.string(), tolerance }),
 ] as const;
 
 function* checkPlate(plate: AnalysisOf<'plate'>, path: ModelPath, model: Model): Generator<Problem> {
@@ -53,6 +56,10 @@ function* checkPlate(plate: AnalysisOf<'plate'>, path: ModelPath, model: Model):
 
 export function* checkLaminateAnalysis(analysis: Analysis, path: ModelPath, model: Model): Generator<Problem> {
   if (analysis.type === 'plate') yield* checkPlate(analysis, path, model);
+  if (analysis.type === 'displacementSensitivity') {
+    yield* mustExist([...path, 'node'], 'node', analysis.node, model.nodes);
+    if (laminatesOfFrame(model).length === 0) yield errorAt(path, 'no member has a laminated wall');
+  }
   if (analysis.type === 'stiffnessSensitivity') {
     yield* mustExist([...path, 'section'], 'section', analysis.section, model.sections);
     const section = lookUp(model.sections, analysis.section);

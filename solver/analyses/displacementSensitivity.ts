@@ -1,0 +1,1 @@
+export { solveDisplacementSensitivity as run } from '../laminate/displacementSensitivity.ts';
