@@ -59,7 +59,11 @@ function plateLaw(wall: Wall, model: Model): PlateLaw {
 }
 
 /** Walls are joined wherever they meet, as in the frame, or `asDrawn` only at points that both name. */
-export function plateSection(name: string, { model, warn }: Context, asDrawn: boolean = false): PlateSection {
+export function plateSection(
+  name: string,
+  { model, warn }: Pick<Context, 'model' | 'warn'>,
+  asDrawn: boolean = false,
+): PlateSection {
   const section = wallsOf(name, model) as ThinWalledSection;
   const known = new Map<string, PlateLaw>();
   const laws = section.walls.map((wall) => {
