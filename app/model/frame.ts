@@ -118,11 +118,14 @@ export const massSchema = z.strictObject({ mass: quantity(1, -1, 2), inertia: ve
 export const probeSchema = z.strictObject({ member: z.string(), s: z.number(), at: sectionPointSchema });
 
 export type Member = z.output<typeof memberSchema>;
+export type Diaphragm = NonNullable<Member['diaphragms']>[number];
 export type MemberPath = z.output<typeof pathSchema>;
 export type Support = z.output<typeof supportSchema>;
 export type Restraint = z.output<typeof restraintSchema>;
 export type PointMass = z.output<typeof massSchema>;
 export type Probe = z.output<typeof probeSchema>;
+
+export const hasSectionModes = ({ theory }: Member): boolean => theory === 'shearLag' || theory === 'distortion';
 
 /** The section point on a member's axis: by default the centroid, or the origin of a `matrix` section. */
 export function referenceOf(member: Member, section: Section): SectionPoint {

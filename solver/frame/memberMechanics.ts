@@ -1,9 +1,9 @@
 import type { MemberAxis } from '../../app/frame/memberAxis.ts';
-import type { Member, Restraint } from '../../app/model/frame.ts';
+import { hasSectionModes, type Member, type Restraint } from '../../app/model/frame.ts';
 import type { Context } from '../context.ts';
 import { Mechanics } from '../member/mechanics.ts';
 import { remember } from '../member/remember.ts';
-import { springsOf } from '../member/restraints.ts';
+import { diaphragmSprings, springsOf } from '../member/restraints.ts';
 import { sectionsAlong, type SectionsAlong } from '../member/sectionsAlong.ts';
 
 type MechanicsOf = (name: string, member: Member, axis: MemberAxis) => Mechanics;
@@ -18,12 +18,18 @@ export function mechanicsBuilder(context: Context, tolerance: number): Mechanics
   return (name, member, axis) => {
     const { section, endSection, theory, reference } = member;
     const length = axis.length.toPrecision(14);
-    const kind = JSON.stringify([section, theory, reference, endSection !== undefined && [endSection, length]]);
+    // The law of a section with modes holds the curvature of its own member.
+    const modal = hasSectionModes(member) && [member.distortionModes, axis.straight || name];
+    const kind = JSON.stringify([section, theory, reference, endSection !== undefined && [endSection, length], modal]);
+    const diaphragms = theory === 'distortion' ? (member.diaphragms ?? []) : [];
     const restraints = restraintsOn.get(name) ?? [];
     const make = (): Mechanics => {
-      const request = { member, path: ['members', name], length: axis.length, tolerance, context };
+      const request = { member, path: ['members', name], axis, tolerance, context };
       const sections = remember(knownSections, kind, () => sectionsAlong(request));
-      const springs = restraints.flatMap(([owner, restraint]) => springsOf(owner, restraint, sections));
+      const springs = [
+        ...restraints.flatMap(([owner, restraint]) => springsOf(owner, restraint, sections)),
+        ...diaphragms.flatMap((diaphragm) => diaphragmSprings(diaphragm, sections)),
+      ];
       return new Mechanics(
         axis,
         sections,
@@ -32,6 +38,8 @@ export function mechanicsBuilder(context: Context, tolerance: number): Mechanics
         tolerance,
       );
     };
-    return axis.straight && restraints.length === 0 ? remember(knownMechanics, kind + length, make) : make();
+    return axis.straight && restraints.length + diaphragms.length === 0
+      ? remember(knownMechanics, kind + length, make)
+      : make();
   };
 }

@@ -21,7 +21,7 @@ interface Cut {
 function stressPeaks(spots: Spot[], forces: Block, s: number): StressPeak[] | undefined {
   if (spots.length === 0) return undefined;
   const peaks = [0, 1, 2].map((): StressPeak => ({ value: -Infinity, s, at: spots[0].point }));
-  for (const { stress, point } of spots) {
+  for (const { stress, transverseStress, point } of spots) {
     if (!stress) continue;
     let [sigma, tauY, tauZ] = [0, 0, 0];
     for (let force = 0; force < stress.columns; force++) {
@@ -29,7 +29,12 @@ function stressPeaks(spots: Spot[], forces: Block, s: number): StressPeak[] | un
       tauY += stress.get(1, force) * forces.data[force];
       tauZ += stress.get(2, force) * forces.data[force];
     }
-    const values = [sigma, -sigma, Math.sqrt(sigma ** 2 + 3 * (tauY ** 2 + tauZ ** 2))];
+    let squared = sigma ** 2 + 3 * (tauY ** 2 + tauZ ** 2);
+    if (transverseStress) {
+      const [y, z, yz] = transverseStress.times(forces).data;
+      squared += y * y + z * z - y * z - sigma * (y + z) + 3 * yz * yz;
+    }
+    const values = [sigma, -sigma, Math.sqrt(squared)];
     for (let kind = 0; kind < 3; kind++)
       if (values[kind] > peaks[kind].value) peaks[kind] = { value: values[kind], s, at: point };
   }

@@ -1,5 +1,5 @@
 import type { MemberAxis } from '../../app/frame/memberAxis.ts';
-import { norm, subtract } from '../../app/frame/vectors.ts';
+import { norm } from '../../app/frame/vectors.ts';
 import type { Vector3 } from '../../app/model/quantities.ts';
 import { complianceDifference } from './blendLaws.ts';
 import { Block } from './block.ts';
@@ -12,7 +12,17 @@ import { isPoint, type Spring } from './restraints.ts';
 import { fieldCount, type SectionLaw } from './sectionLaw.ts';
 import type { SectionsAlong } from './sectionsAlong.ts';
 import { Span, type Gap } from './span.ts';
-import { bisected, evenStations, graded, ownsPoint, samplesOf, sortedUnique, within, type Sample } from './stations.ts';
+import {
+  bisected,
+  evenStations,
+  graded,
+  ownsPoint,
+  samplesOf,
+  sortedUnique,
+  turnsEvenly,
+  within,
+  type Sample,
+} from './stations.ts';
 
 const NO_CURVATURE: Vector3 = [0, 0, 0];
 /** A rigid restraint at a point is a spring this much stiffer than a quarter of the distance between restraints. */
@@ -56,6 +66,8 @@ export class Mechanics {
   private readonly equations = new Map<string, Equations>();
   private readonly exact = new Map<Equations, ExactIntervals>();
   private readonly spans = new Map<string, Span>();
+  /** The flexibilities of short cantilevers, against which springs count as rigid. */
+  private readonly stubs = new Map<string, Block>();
   private readonly coarseCells: number[];
   private fineness = 1;
   private pieces: number[];
@@ -67,7 +79,7 @@ export class Mechanics {
     this.straight = axis.straight;
     this.sections = sections;
     this.size = fieldCount(sections.law(0));
-    this.uniform = sections.uniform && !varying && this.turnsEvenly();
+    this.uniform = sections.uniform && !varying && turnsEvenly(axis);
     const points = new Set(springs.filter(isPoint).map(({ from }) => from)).size;
     this.springs = springs.map((spring) => this.madeFinite(spring, points));
     this.foundations = this.springs.filter((spring) => !isPoint(spring));
@@ -88,6 +100,7 @@ export class Mechanics {
   law(s: number): SectionLaw {
     return remember(this.laws, this.uniform ? 0.5 : s, () => {
       const law = this.sections.law(s);
+      if (law.curved) return law;
       const [, aboutY, aboutZ] = this.curvature(s);
       const stretch = law.strains.get(0, 4) * aboutY + law.strains.get(0, 5) * aboutZ;
       return stretch === 0 ? law : stretched(law, 1 + stretch);
@@ -183,18 +196,14 @@ export class Mechanics {
   private madeFinite(spring: Spring, pointCount: number): Spring {
     const s = (spring.from + spring.to) / 2;
     const reach = this.length * (isPoint(spring) ? 0.25 / (pointCount + 1) : RIGID_REACH);
-    const hamiltonian = this.unrestrained(s);
-    const { flexibility } = new ExactIntervals(hamiltonian, fieldSizes(hamiltonian, reach), reach).of(reach);
+    const flexibility = remember(this.stubs, `${this.uniform || s} ${reach}`, () => {
+      const hamiltonian = this.unrestrained(s);
+      return new ExactIntervals(hamiltonian, fieldSizes(hamiltonian, reach), reach).of(reach).flexibility;
+    });
     const yielding = flexibility.through(spring.stretch(s).part(0, this.size, 1, this.size).transposed()).get(0, 0);
     const rigid = (isPoint(spring) ? RIGID_POINT : 1 / reach) / yielding;
     // A spring far beyond rigid would only cost digits.
     return { ...spring, stiffness: Math.min(spring.stiffness, spring.direction === 'slope' ? Infinity : rigid) };
-  }
-
-  private turnsEvenly(): boolean {
-    if (this.axis.straight) return true;
-    const [first, ...others] = [0, 0.13, 0.37, 0.5, 0.71, 1, ...this.axis.knots].map((s) => this.axis.at(s).curvature);
-    return others.every((curvature) => norm(subtract(curvature, first)) <= 1e-10 * norm(first));
   }
 
   private smoothPieces(fineness: number): number[] {

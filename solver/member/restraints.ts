@@ -1,4 +1,4 @@
-import { RIGID_DOFS, type Restraint, type RigidDof } from '../../app/model/frame.ts';
+import { RIGID_DOFS, type Diaphragm, type Restraint, type RigidDof } from '../../app/model/frame.ts';
 import { Block } from './block.ts';
 import { fieldCount, type Spot } from './sectionLaw.ts';
 import type { SectionsAlong } from './sectionsAlong.ts';
@@ -54,4 +54,23 @@ export function springsOf(name: string, restraint: Restraint, sections: Sections
     springs.push(spring('slope', restraint.shearPanel ?? 0, slope));
   }
   return springs.filter(({ stiffness }) => stiffness > 0);
+}
+
+/** A diaphragm holds every distortion mode, and leaves the section free to warp. */
+export function diaphragmSprings({ s, stiffness = Infinity }: Diaphragm, sections: SectionsAlong): Spring[] {
+  const law = sections.law(s);
+  const size = fieldCount(law);
+  const common = {
+    owner: undefined,
+    direction: 'distortion',
+    from: s,
+    to: s,
+    stiffness,
+    spot: sections.track({}),
+  } as const;
+  return law.extraFields.flatMap(({ kind }, index) =>
+    kind === 'distortion' && stiffness > 0
+      ? [{ ...common, stretch: () => new Block(1, 2 * size).set(0, size + 6 + index, 1) }]
+      : [],
+  );
 }

@@ -1,6 +1,7 @@
 import { outerPoint } from '../../app/geometry/outerPoint.ts';
 import type { Point2, SectionPoint } from '../../app/model/quantities.ts';
 import type { Skin } from '../../app/results/frameView.ts';
+import type { SectionModes } from '../section/modes/sectionModes.ts';
 import type { SectionModel } from '../section/sectionModel.ts';
 import type { Block } from './block.ts';
 
@@ -26,6 +27,8 @@ export interface SectionLaw {
   /** m×m: the strains from the forces. A rigid strain is a zero. */
   compliance: Block;
   energyKinds: EnergyKind[];
+  /** It holds the true lengths of a curved member's fibres already. */
+  curved?: boolean;
   /** n×n, per length. */
   mass: Block;
   /** 9×m: `MEMBER_FORCES` from the forces. */
@@ -48,6 +51,10 @@ export interface Spot {
   motion: Block;
   /** 3×m: σx, τxy and τxz from the forces, where the section's description gives them. */
   stress?: Block;
+  /** 3×m: σy, σz and τyz, where the section can strain in its own plane. */
+  transverseStress?: Block;
+  /** 1×m: the moment per length that bends a wall across the member; positive where it stretches the +n face. */
+  transverseMoment?: Block;
 }
 
 /** What a member has at one station. */
@@ -58,6 +65,8 @@ export interface MemberSection {
   reference: Point2;
   /** 8×m: the resultants of `model` from the law's forces. Plies are checked for these. */
   resultants?: Block;
+  /** Of the extra fields, under the theories `shearLag` and `distortion`. */
+  modes?: SectionModes;
   /** Without a point: the axis, as part of a plane section. */
   spot(at?: SectionPoint): Spot;
   /** Where stresses may peak; none for a section without a shape. */

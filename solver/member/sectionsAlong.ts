@@ -1,7 +1,9 @@
-import { referenceOf, type Member } from '../../app/model/frame.ts';
-import { errorAt, InputError, type ModelPath } from '../../app/problem.ts';
+import type { MemberAxis } from '../../app/frame/memberAxis.ts';
+import { hasSectionModes, referenceOf, type Member } from '../../app/model/frame.ts';
+import type { ModelPath } from '../../app/problem.ts';
 import type { Skin } from '../../app/results/frameView.ts';
 import type { Context } from '../context.ts';
+import { deformableSections } from './deformableSections.ts';
 import { rigidSection } from './rigidSection.ts';
 import { drawnPoint, type MemberSection, type SectionLaw, type Spot } from './sectionLaw.ts';
 import { taperedSections } from './taperedSections.ts';
@@ -25,7 +27,7 @@ export interface SectionsAlong {
 export interface SectionsRequest {
   member: Member;
   path: ModelPath;
-  length: number;
+  axis: MemberAxis;
   tolerance: number;
   context: Context;
 }
@@ -44,12 +46,10 @@ export function uniformSections(section: MemberSection): SectionsAlong {
 }
 
 export function sectionsAlong(request: SectionsRequest): SectionsAlong {
-  const { member, path, context } = request;
+  const { member, context } = request;
   const { theory = 'warping' } = member;
   const reference = referenceOf(member, context.model.sections[member.section]);
-  if (theory === 'shearLag' || theory === 'distortion') {
-    throw new InputError(errorAt([...path, 'theory'], `${theory} is not available`));
-  }
+  if (hasSectionModes(member)) return deformableSections(request);
   if (member.endSection !== undefined && member.endSection !== member.section) return taperedSections(request);
   const model = context.section(member.section);
   return uniformSections(rigidSection(model, theory, drawnPoint(model, reference)));

@@ -41,9 +41,14 @@ function stretched(like: Skin, own: Point2[]): Point2[] {
   return ys.map((y, index) => [y, zs[index]]);
 }
 
-export function skinOf(section: MemberSection, spotOf: (state: SectionPointState) => Spot, like?: Skin): Skin {
+export function skinOf(
+  section: MemberSection,
+  spotOf: (state: SectionPointState) => Spot,
+  like?: Skin,
+  surface = section.model.shape?.skin(),
+): Skin {
   const { model, law } = section;
-  const { mesh, states } = model.shape?.skin() ?? sketch(model);
+  const { mesh, states } = surface ?? sketch(model);
   const matches = !like || String(like.outlines) === String(mesh.outlines);
   const points = states.map(({ point }) => point);
   const spots = (matches ? states : stretched(like, points).map((point) => model.pointAt(point))).map(spotOf);

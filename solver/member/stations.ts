@@ -1,4 +1,13 @@
 import { gaussRule } from '../../app/frame/gauss.ts';
+import type { MemberAxis } from '../../app/frame/memberAxis.ts';
+import { norm, subtract } from '../../app/frame/vectors.ts';
+
+/** Whether an axis is a line, a circle or a helix, with an even twist. */
+export function turnsEvenly(axis: MemberAxis): boolean {
+  if (axis.straight) return true;
+  const [first, ...others] = [0, 0.13, 0.37, 0.5, 0.71, 1, ...axis.knots].map((s) => axis.at(s).curvature);
+  return others.every((curvature) => norm(subtract(curvature, first)) <= 1e-10 * norm(first));
+}
 
 export function sortedUnique(values: Iterable<number>): number[] {
   return [...new Set(values)].sort((a, b) => a - b);

@@ -44,7 +44,13 @@ const slopeOf = (before: Point2, after: Point2, distance: number): Point2 => [
 ];
 
 /** Sections whose drawn dimensions change linearly. The axis runs straight from one end's reference point to the other's. */
-export function taperedSections({ member, path, length, tolerance, context }: SectionsRequest): SectionsAlong {
+export function taperedSections({
+  member,
+  path,
+  axis: { length },
+  tolerance,
+  context,
+}: SectionsRequest): SectionsAlong {
   const { theory = 'warping', endSection = member.section } = member;
   const taperPath = [...path, 'endSection'];
   const [start, end] = [member.section, endSection].map((name) => context.model.sections[name]);

@@ -76,8 +76,8 @@ function everyPly({ law }: BeamWall): Level[] {
 }
 
 /** The mesh that members are extruded from. */
-export function wallSkin(beam: WalledBeam): WallMesh {
-  return wallMesh(beam, beam.midline.graph.pieces.length > 24 ? 1 : 2, faces);
+export function wallSkin(beam: WalledBeam, segments = 2): WallMesh {
+  return wallMesh(beam, beam.midline.graph.pieces.length > 24 ? Math.ceil(segments / 4) : segments, faces);
 }
 
 /** The warping under a shear force, per unit of shear strain, less what a plane section and ω can do. */

@@ -1,0 +1,167 @@
+import type { Point2 } from '../../../app/model/quantities.ts';
+import { lowestEigenpairs } from '../../linalg/eigen.ts';
+import { Block } from '../../member/block.ts';
+import {
+  additions,
+  besideEachOther,
+  columnProducts,
+  fromColumns,
+  softestFirst,
+  someColumns,
+  wholeClusters,
+  without,
+} from './columns.ts';
+import { addRows, componentsAt, leverOperator } from './modeMesh.ts';
+import type { SectionOperators } from './sectionOperators.ts';
+
+/** What decides which distortion modes a section keeps. */
+export interface ModeChoice {
+  /** Exactly so many, in place of those that the tolerance and the loads ask for. */
+  count?: number;
+  tolerance: number;
+  /** Points of the section that are pushed or held. */
+  loaded: Point2[];
+  /** Forces spread over all walls: their weight, or the pull of their stresses around a curve. */
+  weighed: boolean;
+  curved: boolean;
+}
+
+/** A mode that dies out over more than this share of the section's size is carried by the walls' membrane stresses. */
+const FAR_REACHING = 0.35;
+const MOST_LOAD_MODES = 6;
+
+export const mostModes = ({ count, tolerance }: ModeChoice): number => count ?? Math.round(-3 * Math.log10(tolerance));
+
+/**
+ * A section as a frame in its own plane. A mode a(x)·φ that warps without shear obeys C·a⁗ − J·a″ + K·a = load, where
+ * K is the frame's stiffness, C that of the warping and J that of the walls' twist.
+ */
+export class SectionFrame {
+  readonly operators: SectionOperators;
+  private readonly rigid: Block;
+  private readonly rigidResistance: Block;
+
+  constructor(operators: SectionOperators) {
+    this.operators = operators;
+    this.rigid = someColumns(operators.rigid, 1, 3);
+    this.rigidResistance = this.resistance(this.rigid);
+  }
+
+  /** The warping per unit of a′ that leaves the least shear. */
+  warpingOf(motions: Block): Block {
+    const { operators } = this;
+    const warping = operators.solveApart(operators.axial(operators.apply('coupling', motions))).scaled(-1);
+    return without(someColumns(operators.rigid, 0, 1), warping, operators.measure);
+  }
+
+  /** C + ℓ²·J: the forces with which the member resists a wave of the mode that is as long as the section is large. */
+  readonly resistance = (motions: Block): Block => {
+    const { operators } = this;
+    const reach = operators.mesh.size ** 2 / 4;
+    const warping = this.warpingOf(motions);
+    const shear = warping.scaled(reach).add(operators.solveApart(operators.measure(warping)), -1);
+    return operators.inPlane(operators.apply('coupling', shear, true).add(operators.apply('sliding', motions), reach));
+  };
+
+  /** Without the rigid motion that the member's shear flows would take for one. Forces at nodes so distort nothing. */
+  pure(motions: Block): Block {
+    return without(this.rigid, motions, () => this.rigidResistance);
+  }
+
+  /** The distortion under forces whose resultant is taken by the member's shear flows. */
+  deflection(forces: Block): Block {
+    const balanced = without(this.rigidResistance, forces, () => this.rigid);
+    return this.pure(this.operators.solveApart(balanced));
+  }
+
+  /** The length over which each mode, by itself, falls to 1/e. */
+  decayLengths(motions: Block): number[] {
+    const { operators } = this;
+    const warping = this.warpingOf(motions);
+    const warpings = columnProducts(warping, operators.measure(warping));
+    const frames = columnProducts(motions, operators.stiffness(motions));
+    const twists = columnProducts(
+      motions,
+      operators.apply('sliding', motions).add(operators.apply('coupling', warping, true)),
+    );
+    return frames.map((K, mode) => {
+      const [C, J] = [warpings[mode], Math.max(twists[mode], 0)];
+      const excess = J * J - 4 * C * K;
+      return excess > 0 ? Math.sqrt((J + Math.sqrt(excess)) / (2 * K)) : 2 / Math.sqrt(J / C + 2 * Math.sqrt(K / C));
+    });
+  }
+
+  /** Those of the motions that reach far along the member. */
+  farReaching(motions: Block): Block {
+    const lengths = this.decayLengths(motions);
+    const kept = [...lengths.keys()].filter((mode) => lengths[mode] > FAR_REACHING * this.operators.mesh.size);
+    return besideEachOther(someColumns(motions, 0, 0), ...kept.map((mode) => someColumns(motions, mode, 1)));
+  }
+}
+
+function loadForces({ mesh, rigid, measure }: SectionOperators, { loaded, weighed, curved }: ModeChoice): Block {
+  const atPoints = loaded.map((point) => {
+    const { element, at } = mesh.locate(point);
+    const lever = leverOperator(mesh.components, at, [point[0] - at.point[0], point[1] - at.point[1]]);
+    const forces = new Block(mesh.unknownCount, 2);
+    addRows(
+      forces,
+      element,
+      lever
+        .part(1, 0, 2, mesh.components)
+        .times(componentsAt(at, Block.identity(element.unknowns.length)))
+        .transposed(),
+    );
+    return forces;
+  });
+  const shifts = someColumns(rigid, 1, 2);
+  const linear = new Block(mesh.unknownCount, curved ? 4 : 0);
+  for (const [node, point] of curved ? mesh.nodes.entries() : []) {
+    for (let column = 0; column < 4; column++)
+      linear.set(node + (column >> 1) * mesh.nodes.length, column, point[column % 2] - mesh.nodes[0][column % 2]);
+  }
+  return besideEachOther(
+    measure(besideEachOther(someColumns(shifts, 0, weighed || curved ? 2 : 0), without(shifts, linear, measure))),
+    ...atPoints,
+  );
+}
+
+/**
+ * The distortion modes, those of the longest decay first: the far-reaching ones of K·φ = λ·(C + ℓ²J)·φ, the frame's
+ * softest ones, and what the loads bend that those cannot. `complete` says that no far-reaching one was left out.
+ */
+export function distortionModes(frame: SectionFrame, choice: ModeChoice): { motions: Block; complete: boolean } {
+  const { operators } = frame;
+  const { stiffness, mesh } = operators;
+  const most = mostModes(choice);
+  const sorted = (motions: Block): ReturnType<typeof softestFirst> =>
+    softestFirst(motions, frame.resistance, stiffness);
+  const ring = lowestEigenpairs({ ...operators.planeMatrices(), count: most + 9, semidefinite: true, tolerance: 1e-7 });
+  const ringValues = ring.values.slice(3);
+  const soft = frame.pure(
+    fromColumns(ring.vectors.slice(3, 3 + wholeClusters(ringValues, ringValues.length - 1)), mesh.unknownCount),
+  );
+  const pool = sorted(soft);
+  // A step of inverse iteration restores what the few soft modes cut off a mode's corner moments.
+  const polished = (motions: Block): Block => frame.deflection(frame.resistance(motions));
+  if (choice.count !== undefined) {
+    return {
+      motions: sorted(polished(someColumns(pool.motions, 0, Math.min(choice.count, soft.columns)))).motions,
+      complete: true,
+    };
+  }
+  const far = frame.farReaching(pool.motions);
+  let motions = polished(someColumns(far, 0, Math.min(far.columns, most)));
+  const threshold = Math.sqrt(choice.tolerance);
+  const softCount = wholeClusters(
+    ringValues,
+    Math.min(most, ringValues.filter((value) => value * threshold <= ringValues[0]).length),
+  );
+  motions = besideEachOther(
+    motions,
+    additions(motions, someColumns(soft, 0, softCount), stiffness, 0.3, most - motions.columns),
+  );
+  const deflections = frame.deflection(operators.inPlane(loadForces(operators, choice)));
+  motions = besideEachOther(motions, additions(motions, deflections, stiffness, threshold / 2, MOST_LOAD_MODES));
+  return { motions: sorted(motions).motions, complete: far.columns <= most };
+}

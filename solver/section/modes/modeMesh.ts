@@ -1,0 +1,186 @@
+import type { Point2, Vector3 } from '../../../app/model/quantities.ts';
+import type { Section } from '../../../app/model/sections.ts';
+import { Block } from '../../member/block.ts';
+
+/** The components of a node's motion. Only walls have the last two: a turn about x, and the tilt of n toward x. */
+export const [UX, UY, UZ, TURN, TILT] = [0, 1, 2, 3, 4];
+/** An operator acts on the components, on their slopes along y and z, and on their rates along the member. */
+export const [VALUE, ALONG_Y, ALONG_Z, RATE] = [0, 1, 2, 3];
+
+/** A point of an element, with its shape functions there. Slopes on a wall follow the wall. */
+export interface ElementPoint {
+  point: Point2;
+  /** The area, or length of wall, that it stands for. */
+  weight: number;
+  /** By `VALUE`, `ALONG_Y` and `ALONG_Z`. */
+  shapes: number[][];
+  /** Zero in a solid. */
+  tangent: Point2;
+}
+
+export interface Element {
+  nodes: number[];
+  /** By component, and then by node. */
+  unknowns: number[];
+  quadrature: ElementPoint[];
+  /** The stresses, or a wall's forces, from the strains. */
+  elasticity: Block;
+  /** The moments of degrees 0 to 2 through a wall's thickness, of the axial modulus and of the density. */
+  modulus: number[];
+  density: number[];
+}
+
+/** How a fibre runs: its length and its drift across the section per length of the axis, which turns at `curvature`. */
+export interface Fibre {
+  stretch: number;
+  drift: Point2;
+  curvature: Vector3;
+}
+
+export const STRAIGHT: Fibre = { stretch: 1, drift: [0, 0], curvature: [0, 0, 0] };
+
+/** The material nearest to a point. */
+export interface Place {
+  element: Element;
+  at: ElementPoint;
+  /** 6 rows on the strains: σx, τxy, τxz, σy, σz and τyz. */
+  stress: Block;
+  /** On the strains: a wall's transverse bending moment per length. */
+  moment?: Block;
+}
+
+/** Finite elements on a cross-section. The unknowns within its plane come first: all uy, all uz, and any turns. */
+export interface ModeMesh {
+  /** In drawn coordinates. */
+  nodes: Point2[];
+  elements: Element[];
+  size: number;
+  components: number;
+  inPlaneCount: number;
+  unknownCount: number;
+  /** The wall's direction at each unknown tilt. */
+  tilts: Point2[];
+  /** The operator of the strains, and the volume at the point per length of the axis, relative to a prism's. */
+  strains(at: ElementPoint, fibre: Fibre): { operator: Block; volume: number };
+  /** 3 rows on an element's stresses: the force per `weight` on the cross-section. */
+  traction(at: ElementPoint): Block;
+  locate(point: Point2): Place;
+  /** The same mesh on a section that differs in its dimensions only. */
+  like(section: Section): ModeMesh;
+}
+
+/** 3 rows: how the displacement changes per length along a fibre of the given length, with `drift` taken off. */
+export function alongFibre(components: number, { drift, curvature }: Fibre, length: number): Block {
+  const operator = new Block(3, 4 * components).addPart(0, 0, Block.cross(curvature), 1 / length);
+  for (const axis of [UX, UY, UZ]) {
+    operator.set(axis, ALONG_Y * components + axis, -drift[0] / length);
+    operator.set(axis, ALONG_Z * components + axis, -drift[1] / length);
+    operator.set(axis, RATE * components + axis, 1 / length);
+  }
+  return operator;
+}
+
+/** An operator at a point, on the element's unknowns and on their rates. */
+export function onUnknowns(operator: Block, { shapes }: ElementPoint): { byValue: Block; byRate: Block } {
+  const [components, count] = [operator.columns / 4, shapes[VALUE].length];
+  const [byValue, byRate] = [0, 1].map(() => new Block(operator.rows, components * count));
+  for (let entry = 0; entry < operator.data.length; entry++) {
+    const factor = operator.data[entry];
+    if (factor === 0) continue;
+    const [row, kind] = [Math.floor(entry / operator.columns), Math.floor(entry / components) % 4];
+    const [{ data }, shape] = kind === RATE ? [byRate, shapes[VALUE]] : [byValue, shapes[kind]];
+    const start = (row * components + (entry % components)) * count;
+    for (let node = 0; node < count; node++) data[start + node] += factor * shape[node];
+  }
+  return { byValue, byRate };
+}
+
+/** The components at a point (or their slopes), from an element's rows of some motions. */
+export function componentsAt({ shapes }: ElementPoint, rows: Block, kind = VALUE): Block {
+  const [shape, { columns }] = [shapes[kind], rows];
+  const values = new Block(rows.rows / shape.length, columns);
+  for (let row = 0; row < rows.rows; row++) {
+    const [factor, start] = [shape[row % shape.length], Math.floor(row / shape.length) * columns];
+    for (let column = 0; column < columns; column++)
+      values.data[start + column] += factor * rows.data[row * columns + column];
+  }
+  return values;
+}
+
+export function rowsOf({ unknowns }: Element, { columns, data }: Block): Block {
+  const rows = new Block(unknowns.length, columns);
+  for (let row = 0; row < unknowns.length; row++) {
+    const start = unknowns[row] * columns;
+    for (let column = 0; column < columns; column++) rows.data[row * columns + column] = data[start + column];
+  }
+  return rows;
+}
+
+export function addRows(into: Block, { unknowns }: Element, { columns, data }: Block): void {
+  for (let row = 0; row < unknowns.length; row++) {
+    const start = unknowns[row] * columns;
+    for (let column = 0; column < columns; column++) into.data[start + column] += data[row * columns + column];
+  }
+}
+
+/** 3 rows on the components: the displacement of a point that a rigid `lever` ties to a wall, or to a solid. */
+export function leverOperator(components: number, at: ElementPoint, [y, z]: Point2): Block {
+  const operator = new Block(3, components).addPart(0, 0, Block.identity(3));
+  if (components <= TURN) return operator;
+  const height = at.tangent[0] * z - at.tangent[1] * y;
+  return operator.set(UX, TILT, height).set(UY, TURN, -z).set(UZ, TURN, y);
+}
+
+/** On the components: ∫ weight·u·u through a wall's thickness, from the weight's moments. */
+export function inertiaAt(components: number, { tangent }: ElementPoint, [whole, first, second]: number[]): Block {
+  const inertia = new Block(components, components).addPart(0, 0, Block.identity(3), whole);
+  if (components <= TURN) return inertia;
+  inertia.set(TURN, TURN, second).set(TILT, TILT, second).addSymmetric(UX, TILT, first);
+  inertia.addSymmetric(UY, TURN, -first * tangent[0]);
+  inertia.addSymmetric(UZ, TURN, -first * tangent[1]);
+  return inertia;
+}
+
+/** A column for each of ux, uy, uz, rx, ry and rz of the section about a point. */
+export function rigidMotions({ nodes, components, inPlaneCount, unknownCount, tilts }: ModeMesh, about: Point2): Block {
+  const motions = new Block(unknownCount, 6);
+  nodes.forEach((point, node) => {
+    const [y, z] = [point[0] - about[0], point[1] - about[1]];
+    motions.set(node, 1, 1).set(node, 3, -z);
+    motions.set(nodes.length + node, 2, 1).set(nodes.length + node, 3, y);
+    if (components > TURN) motions.set(2 * nodes.length + node, 3, 1);
+    motions
+      .set(inPlaneCount + node, 0, 1)
+      .set(inPlaneCount + node, 4, z)
+      .set(inPlaneCount + node, 5, -y);
+  });
+  tilts.forEach(([y, z], tilt) =>
+    motions.set(inPlaneCount + nodes.length + tilt, 4, y).set(inPlaneCount + nodes.length + tilt, 5, z),
+  );
+  return motions;
+}
+
+/** The slopes of the Lagrange polynomials through `nodes`, at x. */
+export function lagrangeSlopes(nodes: number[], x: number): number[] {
+  return nodes.map((node, own) => {
+    let [value, slope] = [1, 0];
+    nodes.forEach((other, index) => {
+      if (index !== own)
+        [value, slope] = [(value * (x - other)) / (node - other), (slope * (x - other) + value) / (node - other)];
+    });
+    return slope;
+  });
+}
+
+export function weighted(points: Point2[], weights: number[]): Point2 {
+  const sum: Point2 = [0, 0];
+  for (let index = 0; index < weights.length; index++) {
+    sum[0] += weights[index] * points[index][0];
+    sum[1] += weights[index] * points[index][1];
+  }
+  return sum;
+}
+
+/** Why a section can have no modes. The member that asked for them is named by whoever catches it. */
+export class UnfitSection extends Error {}
+export const IN_PARTS = 'its section consists of parts that do not touch';

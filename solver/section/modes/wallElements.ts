@@ -1,0 +1,173 @@
+import { gaussRule, lagrange } from '../../../app/frame/gauss.ts';
+import {
+  dot,
+  leftOf,
+  minus,
+  nearestOnEdge,
+  partOfEdge,
+  pointOnEdge,
+  stepFrom,
+  sweepOf,
+  type Edge,
+} from '../../../app/geometry/edge.ts';
+import { abdMatrix, wallLaw, type LaminateLaw } from '../../../app/laminate/laminateLaw.ts';
+import type { Model } from '../../../app/model/model.ts';
+import type { Point2 } from '../../../app/model/quantities.ts';
+import type { ThinWalledSection } from '../../../app/model/walledSections.ts';
+import { beamWall, CURVE, STRETCH, type BeamWall } from '../../laminate/beamWall.ts';
+import { chebyshevPoints } from '../../member/blendLaws.ts';
+import { Block } from '../../member/block.ts';
+import { remember } from '../../member/remember.ts';
+import { evenStations, within } from '../../member/stations.ts';
+import { wallGraph, type WallGraph } from '../thinWalled/wallGraph.ts';
+import { levelAt, plyLawsOf } from '../thinWalled/wallPoints.ts';
+import {
+  IN_PARTS,
+  lagrangeSlopes,
+  UnfitSection,
+  weighted,
+  type Element,
+  type ElementPoint,
+  type ModeMesh,
+  type Place,
+} from './modeMesh.ts';
+import { TRANSVERSE_MOMENT, wallStrains, wallStresses, wallTraction } from './wallStrains.ts';
+
+/** A stretch of a piece, by fractions of its length, and the degree of its polynomials. */
+interface Strip {
+  piece: number;
+  from: number;
+  to: number;
+  degree: number;
+}
+
+/** The polynomials of degree 5 on one element follow about so many modes. */
+const MODES_PER_STRIP = 2.5;
+/** A load nearer than this share of a piece to its end acts as on that end. */
+const NEAREST_CUT = 0.02;
+
+/** Pieces are cut where a load puts a kink into their bending moment. */
+function stripsOf({ pieces, origin, size }: WallGraph, modes: number, loaded: Point2[]): Strip[] {
+  const perimeter = pieces.reduce((sum, { length }) => sum + length, 0);
+  const feet = loaded.map((point) =>
+    pieces
+      .map(({ edge }, piece) => ({ ...nearestOnEdge(edge, minus(point, origin)), piece }))
+      .reduce((best, foot) => (foot.distance < best.distance ? foot : best)),
+  );
+  return pieces.flatMap(({ edge, length }, piece) => {
+    const long = length > size / 8;
+    const cuts = [0, 1];
+    for (const { t } of feet.filter((foot) => foot.piece === piece)) {
+      if (cuts.every((cut) => Math.abs(cut - t) > NEAREST_CUT)) cuts.push(t);
+    }
+    const density = Math.max(
+      (length * modes) / (perimeter * MODES_PER_STRIP),
+      (Math.abs(sweepOf(edge)) * (long ? 6 : 2)) / Math.PI,
+    );
+    const stations = within(0, 1, cuts).flatMap((from, index, all) =>
+      from < 1
+        ? evenStations(from, all[index + 1], Math.max(1, Math.ceil(density * (all[index + 1] - from) - 1e-6))).slice(
+            0,
+            -1,
+          )
+        : [1],
+    );
+    const degree = long || edge.bulge !== 0 ? 5 : 3;
+    return stations.slice(1).map((to, index) => ({ piece, from: stations[index], to, degree }));
+  });
+}
+
+function pointOn(nodes: Point2[], t: number, weight: number): ElementPoint {
+  const stations = chebyshevPoints(nodes.length - 1);
+  const [values, slopes] = [lagrange(stations, t), lagrangeSlopes(stations, t)];
+  const along = weighted(
+    nodes.map((node) => minus(node, nodes[0])),
+    slopes,
+  );
+  const length = Math.hypot(...along);
+  const tangent: Point2 = [along[0] / length, along[1] / length];
+  const shapes = [values, ...tangent.map((share) => slopes.map((slope) => (slope * share) / length))];
+  return { point: weighted(nodes, values), weight: weight * length, shapes, tangent };
+}
+
+function materialOf(law: LaminateLaw): Pick<Element, 'elasticity' | 'modulus' | 'density'> & { wall: BeamWall } {
+  const wall = beamWall(law);
+  const { mixed } = wall;
+  return {
+    wall,
+    elasticity: new Block(8, 8).addPart(0, 0, Block.of(abdMatrix(law))).addPart(6, 6, Block.of(law.H)),
+    modulus: [mixed[STRETCH][STRETCH], mixed[STRETCH][CURVE], mixed[CURVE][CURVE]],
+    density: law.inertia,
+  };
+}
+
+function meshOn(section: ThinWalledSection, model: Model, graph: WallGraph, strips: Strip[]): ModeMesh {
+  const { pieces, origin, size } = graph;
+  const nodes = graph.vertices.map((vertex) => stepFrom(origin, vertex));
+  const edges: Edge[] = strips.map(({ piece, from, to }) => partOfEdge(pieces[piece].edge, from, to));
+  const stripNodes = strips.map(({ piece, from, to, degree }, strip) =>
+    chebyshevPoints(degree).map((t, index) => {
+      if (index === 0) return from === 0 ? pieces[piece].from : nodes.length - 1;
+      if (index === degree && to === 1) return pieces[piece].to;
+      return nodes.push(stepFrom(origin, pointOnEdge(edges[strip], t))) - 1;
+    }),
+  );
+  const count = nodes.length;
+  const tilts: Point2[] = [];
+  const materials = new Map<string, ReturnType<typeof materialOf>>();
+  const elements = strips.map(({ piece, degree }, strip) => {
+    const own = stripNodes[strip];
+    const points = own.map((node) => nodes[node]);
+    const drawn = section.walls[pieces[piece].wall];
+    const key = JSON.stringify({ ...drawn, from: 0, to: 0, bulge: 0 });
+    const rule = gaussRule(degree + 1);
+    const ownTilts = chebyshevPoints(degree).map((t) => 4 * count + tilts.push(pointOn(points, t, 0).tangent) - 1);
+    return {
+      ...remember(materials, key, () => materialOf(wallLaw(drawn, model))),
+      nodes: own,
+      unknowns: [...[3, 0, 1, 2].flatMap((block) => own.map((node) => block * count + node)), ...ownTilts],
+      quadrature: rule.points.map((t, index) => pointOn(points, t, rule.weights[index])),
+    };
+  });
+
+  function locate(drawn: Point2): Place {
+    const point = minus(drawn, origin);
+    const { strip, t } = edges
+      .map((edge, strip) => {
+        const foot = nearestOnEdge(edge, point);
+        const outside = Math.max(1e-9 * size, foot.distance - elements[strip].wall.law.thickness / 2);
+        return { ...foot, strip, outside };
+      })
+      .reduce((best, foot) => ((foot.outside - best.outside || foot.distance - best.distance) < 0 ? foot : best));
+    const element = elements[strip];
+    const at = pointOn(
+      element.nodes.map((node) => nodes[node]),
+      t,
+      0,
+    );
+    const { ply, n } = levelAt(element.wall, dot(minus(drawn, at.point), leftOf(at.tangent)) * (1 - 1e-9));
+    const stress = wallStresses(at.tangent, Block.of(plyLawsOf(element.wall).stiffness[ply]), n);
+    return { element, at, stress, moment: element.elasticity.part(TRANSVERSE_MOMENT, 0, 1, 8) };
+  }
+
+  return {
+    ...{ nodes, elements, size, tilts, locate, components: 5, inPlaneCount: 3 * count },
+    unknownCount: 4 * count + tilts.length,
+    strains: wallStrains,
+    traction: wallTraction,
+    like(other) {
+      const otherGraph = wallGraph(other as ThinWalledSection);
+      const joints = (each: WallGraph): string => String(each.pieces.map(({ from, to }) => [from, to]));
+      if (joints(otherGraph) !== joints(graph))
+        throw new UnfitSection('its walls do not meet in the same way all along');
+      return meshOn(other as ThinWalledSection, model, otherGraph, strips);
+    },
+  };
+}
+
+/** Strips of plate along the midline, enough for so many `modes`. */
+export function wallElements(section: ThinWalledSection, model: Model, modes: number, loaded: Point2[]): ModeMesh {
+  const graph = wallGraph(section);
+  if (graph.partCount > 1) throw new UnfitSection(IN_PARTS);
+  return meshOn(section, model, graph, stripsOf(graph, modes, loaded));
+}
