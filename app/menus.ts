@@ -25,6 +25,7 @@ export const MENUS: Menu[] = [
       'separator',
       { id: 'file.importSection', label: 'Import section…', accelerator: 'CmdOrCtrl+I' },
       { id: 'file.exportModel', label: 'Export model as JSON…' },
+      { id: 'file.exportBeam', label: 'Export for BeamDyn or GXBeam…' },
       { id: 'file.report', label: 'Write PDF report…', accelerator: 'CmdOrCtrl+P' },
       'separator',
       { id: 'file.quit', label: 'Quit', accelerator: 'CmdOrCtrl+Q' },

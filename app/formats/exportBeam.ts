@@ -6,11 +6,11 @@ import type { SectionResult } from '../results/section.ts';
 import { conversionFactor, SI } from '../units/units.ts';
 
 /** The formats for other beam programs, by the ending of their files. */
-export const BEAM_FORMATS = new Map([
-  ['dat', 'beamDyn'],
-  ['inp', 'beamDyn'],
-  ['jl', 'gxBeam'],
-] as const);
+export const BEAM_FORMATS = new Map<string, BeamExport['format']>([
+  ['.dat', 'beamDyn'],
+  ['.inp', 'beamDyn'],
+  ['.jl', 'gxBeam'],
+]);
 
 export interface BeamExport {
   format: 'beamDyn' | 'gxBeam';
@@ -106,14 +106,16 @@ export function bladeStations(count: number, given?: number[]): number[] {
   return given;
 }
 
-function* massWarnings(name: string, model: Model): Generator<Problem> {
-  const section = model.sections[name];
-  if (section.type === 'matrix' && !section.mass)
-    yield warningAt(['sections', name], 'has no mass, so zeros are written');
-  for (const material of materialsOfSection(section, model)) {
-    if (model.materials[material].density !== undefined) continue;
-    yield warningAt(['sections', name], `the written mass lacks "${material}", which has no density`);
-  }
+/** Where the mass to be written is not whole. */
+export function massWarnings(names: string[], model: Model): Problem[] {
+  return [...new Set(names)].flatMap((name) => {
+    const section = lookUp(model.sections, name);
+    const warning = (cause: string): Problem => warningAt(['sections', name], cause);
+    if (section?.type === 'matrix') return section.mass ? [] : [warning('has no mass, so zeros are written')];
+    return (section ? materialsOfSection(section, model) : [])
+      .filter((material) => lookUp(model.materials, material)?.density === undefined)
+      .map((material) => warning(`the written mass lacks "${material}", which has no density`));
+  });
 }
 
 /** The stiffness and mass of sections, as a BeamDyn blade file or as Julia code for GXBeam. */
@@ -137,6 +139,6 @@ export async function exportBeam(
   }
   return {
     text: format === 'beamDyn' ? beamDynText(sections, places, openFast) : gxBeamText(names, sections),
-    warnings: [...new Set(names)].flatMap((name) => [...massWarnings(name, model)]),
+    warnings: massWarnings(names, model),
   };
 }

@@ -1,6 +1,7 @@
 import { isIsotropic, type Laminate } from '../model/materials.ts';
 import type { Model } from '../model/model.ts';
 import { lookUp, type Named } from '../model/named.ts';
+import { formatNumber } from '../units/format.ts';
 import { formatLayup } from './layup.ts';
 import { pliesOf, type Ply } from './plies.ts';
 
@@ -38,6 +39,12 @@ export function angleGroups(model: Model, laminates: string[]): AngleGroup[] {
     });
   }
   return [...groups.values()].sort((first, second) => first.size - second.size);
+}
+
+/** Such as `±45°`. */
+export function groupLabel({ size, members }: AngleGroup): string {
+  const signs = new Set(members.map(({ sign }) => sign));
+  return `${signs.size > 1 ? '±' : signs.has(-1) ? '−' : ''}${formatNumber(size)}°`;
 }
 
 /** The laminates that change when a group is turned to the angle `size`. */

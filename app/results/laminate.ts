@@ -57,17 +57,24 @@ export type PlyVariable = (typeof PLY_VARIABLES)[number];
 /** For each laminate and each of its plies: derivatives by the ply's angle, per degree, and by its thickness. */
 export type ByPly<Rate> = Named<Record<PlyVariable, Rate>[]>;
 
-export interface StiffnessSensitivityResult {
+export interface StiffnessRates {
   /** 6×6, about the drawn origin, with free warping. */
   stiffness: number[][];
   ECw: number;
   massPerLength: number;
-  laminates: ByPly<{ stiffness: number[][]; ECw: number; massPerLength: number }>;
 }
+
+export interface StiffnessSensitivityResult extends StiffnessRates {
+  laminates: ByPly<StiffnessRates>;
+}
+
+export const SENSITIVITY_METHODS = {
+  adjoint: 'Analytic, by the adjoint method',
+  differences: 'By central differences, as the adjoint method does not cover this frame',
+};
 
 export interface DisplacementSensitivityResult {
   displacement: NodeDisplacement;
-  /** `adjoint` is analytic; `differences` serves the frames that it does not cover. */
-  method: 'adjoint' | 'differences';
+  method: keyof typeof SENSITIVITY_METHODS;
   laminates: ByPly<NodeDisplacement>;
 }

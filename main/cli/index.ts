@@ -4,6 +4,7 @@ import { existsSync } from 'node:fs';
 import { InputError } from '../../app/problem.ts';
 import { VERSION } from '../installation.ts';
 import { SolverPool } from '../jobs/pool.ts';
+import type { ExportFlags } from './exportBeam.ts';
 import { printError } from './output.ts';
 import type { ReportFlags } from './report.ts';
 import type { RunFlags } from './run.ts';
@@ -89,6 +90,15 @@ solvingCommand('study', 'solve every combination of some inputs, and write a row
   .option('--shard <k/n>', 'only the kth of n parts, counted from 1', shard)
   .action((file: string, flags: StudyFlags & { jobs?: number }) =>
     withPool(flags, async (pool) => (await import('./study.ts')).study(file, flags, pool)),
+  );
+
+solvingCommand('export', "write sections' stiffness and mass for BeamDyn or GXBeam")
+  .requiredOption('--out <blade.dat>', 'a name that ends in .dat or .inp for BeamDyn, or in .jl for GXBeam')
+  .option('--section <names...>', 'the sections to write; for a blade, from root to tip')
+  .option('--stations <list>', "each section's place on the blade, such as 0,0.4,1 (default: evenly spaced)")
+  .option('--openfast <version>', "the blade file's major version of OpenFAST (default: 4)", wholeNumber(1, 99))
+  .action((file: string, flags: ExportFlags & { jobs?: number }) =>
+    withPool(flags, async (pool) => (await import('./exportBeam.ts')).exportSections(file, flags, pool)),
   );
 
 program

@@ -117,7 +117,7 @@
 {/snippet}
 
 {#if charted}
-  <div class="chart">
+  <div class="along">
     {@render bar()}
     <LineChart
       label="Ply {rows[face].ply} along {member}"
@@ -144,11 +144,14 @@
     min-height: 29px;
     padding-left: 6px;
   }
-  .chart {
+  .along {
     display: flex;
     flex: 1;
     flex-direction: column;
     min-width: 0;
-    overflow: auto;
+  }
+  /* The tables' pane is lower than a chart is by default. */
+  .along > :global(:last-child) {
+    min-height: 0;
   }
 </style>

@@ -4,6 +4,7 @@
   import { dialogs } from '../state/dialogs.svelte.ts';
   import { commands } from '../state/index.ts';
   import { Button, Dialog, Message } from '../widgets/index.ts';
+  import ExportBeamDialog from './ExportBeamDialog.svelte';
   import FileDialog from './FileDialog.svelte';
   import { keyLabel } from './keys.ts';
   import Palette from './Palette.svelte';
@@ -23,6 +24,8 @@
   <Palette {onclose} />
 {:else if shell.dialog === 'settings'}
   <SettingsDialog {onclose} />
+{:else if shell.dialog === 'exportBeam'}
+  <ExportBeamDialog {onclose} />
 {:else if shell.dialog === 'keys'}
   <Dialog title="Keyboard shortcuts" width={640} {onclose}>
     <div class="keys">

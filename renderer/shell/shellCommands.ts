@@ -24,6 +24,10 @@ const ACTIONS: Record<string, Command['run'] | Pick<Command, 'run' | 'enabled'>>
   'file.saveAs': () => save(true),
   'file.exportModel': () =>
     saveFile('Export model', `${project.status.name}.json`, () => `${JSON.stringify(project.model, null, 2)}\n`),
+  'file.exportBeam': {
+    run: () => (shell.dialog = 'exportBeam'),
+    enabled: () => Object.keys(project.model.sections).length > 0,
+  },
   'file.report': () => saveFile('Write PDF report', `${project.status.name}.pdf`, writeReport),
   'file.quit': quit,
   'edit.undo': { run: () => project.step('undo'), enabled: () => !!project.status.undoLabel || project.waiting > 0 },
