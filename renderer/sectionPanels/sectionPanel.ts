@@ -14,6 +14,8 @@ export interface SectionPanel {
   order: number;
   /** By default it is offered for every section. */
   applies?(section: Section, model: Model): boolean;
+  /** It takes the place of the constants too. */
+  wide?: boolean;
   /** Fills the middle of the workspace. */
   component: Component<SectionPanelProps>;
 }

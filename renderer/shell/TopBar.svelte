@@ -9,19 +9,10 @@
   import mark from '../styles/mark.svg';
   import { Button, MenuButton, type MenuEntry } from '../widgets/index.ts';
   import { WORKSPACES } from '../workspaces/registry.ts';
-  import { keyLabel } from './keys.ts';
+  import { commandEntry } from './commandEntries.ts';
 
   function entriesOf({ items }: Menu): (MenuEntry | 'separator')[] {
-    return items.map((item) =>
-      item === 'separator'
-        ? item
-        : {
-            label: item.label,
-            keys: keyLabel(item.accelerator),
-            disabled: !commands.isEnabled(item.id),
-            run: () => commands.run(item.id),
-          },
-    );
+    return items.map((item) => (item === 'separator' ? item : commandEntry(item)));
   }
 </script>
 

@@ -24,6 +24,8 @@ function belongsToField(event: KeyboardEvent): boolean {
   const { target } = event;
   if (!(target instanceof HTMLElement) || /^F\d+$/.test(event.key)) return false;
   const control = event.ctrlKey || event.metaKey;
+  const copiesText = target.matches('[role=grid]') || (event.key === 'c' && getSelection()?.isCollapsed === false);
+  if (control && copiesText && /^[cvx]$/i.test(event.key)) return true;
   if (target.matches('button, [type=checkbox]')) return !control && [' ', 'Enter'].includes(event.key);
   if (!target.matches('input, select, textarea')) return false;
   if (!control) return true;

@@ -2,7 +2,8 @@
 <script lang="ts" generics="Entry extends { label: string }">
   interface Props {
     label: string;
-    entries: Entry[];
+    /** All of them, or a search of one's own. */
+    entries: Entry[] | ((query: string) => Entry[]);
     detail?: (entry: Entry) => string | undefined;
     onchoose: (entry: Entry) => void;
     /** Told of the entry under the bar. With it, a click only moves the bar. */
@@ -17,6 +18,7 @@
   const tight = (text: string): string => plain(text).replace(/\s/g, '');
   let query = $state('');
   const found = $derived.by(() => {
+    if (typeof entries === 'function') return entries(query);
     const words = plain(query).split(/\s+/);
     const matching = entries.filter((entry) => words.every((word) => tight(entry.label).includes(word)));
     const rank = ({ label }: Entry): number =>

@@ -1,0 +1,125 @@
+<script lang="ts" module>
+  let kind = $state<StressKind>('vonMises');
+</script>
+
+<script lang="ts">
+  import { boundsOfPoints, distance } from '../../../app/geometry/edge.ts';
+  import { ringEdges } from '../../../app/geometry/ring.ts';
+  import type { AnalysisOf } from '../../../app/model/analyses/index.ts';
+  import { lookUp } from '../../../app/model/named.ts';
+  import type { Point2 } from '../../../app/model/quantities.ts';
+  import { freeName } from '../../../app/model/rename.ts';
+  import type { SectionStressResult, SectionView } from '../../../app/results/section.ts';
+  import { asDrawn } from '../../../app/sectionEditing/conversions.ts';
+  import { figureOf } from '../../../app/sectionEditing/figure.ts';
+  import { snap } from '../../../app/sectionEditing/snap.ts';
+  import {
+    pointAt,
+    pointsOf,
+    stressChoices,
+    stressPicture,
+    type StressKind,
+  } from '../../../app/sectionPictures/pictures.ts';
+  import { meshLocator } from '../../../app/sectionPictures/probe.ts';
+  import { formatNumber } from '../../../app/units/format.ts';
+  import PictureLayer from '../../sectionEditor/PictureLayer.svelte';
+  import PlaneView from '../../sectionEditor/PlaneView.svelte';
+  import { Sheet } from '../../sectionEditor/sheet.svelte.ts';
+  import { project } from '../../state/index.ts';
+  import { Select, WorkspaceLayout } from '../../widgets/index.ts';
+  import type { ResultProps } from '../analysisModule.ts';
+  import StressTables from './StressTables.svelte';
+
+  let {
+    name,
+    analysis,
+    result,
+    view,
+    stale,
+  }: ResultProps<AnalysisOf<'sectionStress'>, SectionStressResult, SectionView> = $props();
+
+  const REACH = 8;
+  const sheet = new Sheet();
+  let pointer = $state.raw<Point2>();
+  let tab = $state<'Extremes' | 'Points'>('Extremes');
+  const choices = $derived(view ? stressChoices(view) : []);
+  const shown = $derived(choices.some(({ value }) => value === kind) ? kind : 'vonMises');
+  const picture = $derived(view && stressPicture(view, analysis.forces, shown));
+  const bounds = $derived(view && boundsOfPoints(pointsOf(view.mesh.points)));
+  const outlines = $derived(
+    view?.mesh.outlines.flatMap((loop) => ringEdges([...loop].map((index) => pointAt(view.mesh.points, index)))) ?? [],
+  );
+  const corners = $derived(result.max.tau > 0 && shown !== 'sigmaX' ? (view?.singularCorners ?? []) : []);
+  const peaks: [string, number, Point2][] = $derived.by(() => {
+    if (stale || (shown !== 'sigmaX' && shown !== 'tau' && shown !== 'vonMises')) return [];
+    const greatest: [string, number, Point2] = ['max', result.max[shown], result.maxAt[shown]];
+    return shown === 'sigmaX' ? [greatest, ['min', result.min.sigmaX, result.minAt.sigmaX]] : [greatest];
+  });
+
+  function remark(at: Point2): string | undefined {
+    const isNear = corners.some((corner) => distance(corner, at) * sheet.scale < 2 * REACH);
+    return isNear ? 'A sharp re-entrant corner: the true shear stress is unbounded here.' : undefined;
+  }
+
+  /** Keeps a point of the material, where the solver then finds the stress exactly. */
+  function pin(at: Point2): void {
+    const section = lookUp(project.model.sections, analysis.section);
+    const drawn = section && asDrawn(section);
+    if (!drawn || !view || stale) return;
+    const [locate, reach] = [meshLocator(view.mesh), REACH / sheet.scale];
+    const snapped = snap(figureOf(drawn), at, { reach, gridStep: sheet.gridStep / 10 });
+    const isOnLine = snapped.kind !== 'grid' && snapped.kind !== 'centre';
+    if (!locate(snapped.at, isOnLine ? reach : 0)) return;
+    const points = { ...analysis.points, [freeName('S1', analysis.points ?? {})]: snapped.at };
+    project.set('analyses', name, { ...analysis, points });
+    tab = 'Points';
+  }
+</script>
+
+{#snippet mark(at: Point2, text: string)}
+  {@const [x, y] = sheet.toScreen(at)}
+  <circle cx={x} cy={y} r="3.5" fill="var(--canvas)" stroke="var(--text)" stroke-width="1.5" />
+  <text x={x + 7} y={y - 7} style:fill="var(--text)">{text}</text>
+{/snippet}
+
+<WorkspaceLayout id="stressResults" tablesHeight={146}>
+  {#snippet toolbar()}
+    <Select label="Stress" compact value={shown} options={choices} onchange={(to) => (kind = to)} />
+    <span class="muted">Point to read a stress; click to keep the point.</span>
+  {/snippet}
+  {#if view && picture}
+    <PlaneView
+      {sheet}
+      {bounds}
+      label="Stresses in the section"
+      cursor="crosshair"
+      listener={{ hover: (at) => (pointer = at), release: pin }}
+    >
+      <PictureLayer
+        {sheet}
+        mesh={view.mesh}
+        {picture}
+        {pointer}
+        {remark}
+        outdated={stale}
+        limit={corners.length > 0 ? peaks[0]?.[1] : undefined}
+      />
+      <svg class="layer" role="presentation">
+        <path d={sheet.path(outlines)} stroke="var(--muted)" stroke-width="0.6" />
+        {#each corners.slice(0, 100) as corner, index (index)}
+          {@const [x, y] = sheet.toScreen(corner)}
+          <circle cx={x} cy={y} r="7" stroke="var(--warning)" stroke-width="1.5" stroke-dasharray="3 2" />
+        {/each}
+        {#each peaks as [word, value, at] (word)}{@render mark(at, `${word} ${formatNumber(value, 4)}`)}{/each}
+        {#each Object.entries(analysis.points ?? {}) as [point, at] (point)}{@render mark(at, point)}{/each}
+      </svg>
+    </PlaneView>
+  {/if}
+  {#snippet tables()}<StressTables {name} {analysis} result={stale ? undefined : result} bind:tab />{/snippet}
+</WorkspaceLayout>
+
+<style>
+  span {
+    padding-left: 8px;
+  }
+</style>

@@ -1,0 +1,79 @@
+<!-- @component The extreme stresses, and those at the user's points. -->
+<script lang="ts">
+  import type { AnalysisOf } from '../../../app/model/analyses/index.ts';
+  import { lookUp } from '../../../app/model/named.ts';
+  import type { Point2 } from '../../../app/model/quantities.ts';
+  import { freeName } from '../../../app/model/rename.ts';
+  import type { PointStress, SectionStressResult } from '../../../app/results/section.ts';
+  import { coordinateColumns } from '../../sectionPanels/drawing/columns.ts';
+  import { project } from '../../state/index.ts';
+  import { DataTable, Tabs, withKey, type Column } from '../../widgets/index.ts';
+
+  interface Props {
+    name: string;
+    analysis: AnalysisOf<'sectionStress'>;
+    /** Absent while it is out of date. */
+    result?: SectionStressResult;
+    tab: 'Extremes' | 'Points';
+  }
+  let { name, analysis, result, tab = $bindable() }: Props = $props();
+
+  type Row = { name: string; at: number[]; value?: number };
+  const STRESS = [1, -2] as const;
+  const AT_POINTS: Record<string, (stress: PointStress) => number> = {
+    σx: ({ sigmaX }) => sigmaX,
+    τxy: ({ tauXY }) => tauXY,
+    τxz: ({ tauXZ }) => tauXZ,
+    'Von Mises': ({ sigmaX, tauXY, tauXZ }) => Math.hypot(sigmaX, Math.sqrt(3) * Math.hypot(tauXY, tauXZ)),
+  };
+  const scale = $derived(result?.max.vonMises);
+  const extremes: Row[] = $derived(
+    result
+      ? [
+          { name: 'Greatest σx', value: result.max.sigmaX, at: result.maxAt.sigmaX },
+          { name: 'Least σx', value: result.min.sigmaX, at: result.minAt.sigmaX },
+          { name: 'Greatest τ', value: result.max.tau, at: result.maxAt.tau },
+          { name: 'Greatest von Mises', value: result.max.vonMises, at: result.maxAt.vonMises },
+        ]
+      : [],
+  );
+  const extremeColumns: Column<Row>[] = $derived([
+    { kind: 'text', label: 'Kind', width: 130, get: (row) => row.name },
+    { label: 'Stress', measure: STRESS, width: 100, scale, get: ({ value }) => value },
+    ...coordinateColumns<Row>().map((column) => ({ ...column, set: undefined })),
+  ]);
+  const points: Row[] = $derived(Object.entries(analysis.points ?? {}).map(([point, at]) => ({ name: point, at })));
+  const pointColumns: Column<Row>[] = $derived([
+    { kind: 'text', label: 'Point', width: 50, get: (row) => row.name, set: (row, to) => ({ ...row, name: to }) },
+    ...coordinateColumns<Row>(),
+    ...Object.entries(AT_POINTS).map(([label, of]): Column<Row> => ({
+      label,
+      measure: STRESS,
+      width: label.length > 3 ? 130 : 92,
+      scale,
+      get(row) {
+        const stress = lookUp(result?.points, row.name);
+        return stress && of(stress);
+      },
+    })),
+  ]);
+
+  function onchange(rows: Row[]): void {
+    const named = Object.fromEntries(rows.map((row) => [row.name, row.at as Point2]));
+    if (Object.keys(named).length < rows.length) throw new Error('Two points cannot have one name');
+    project.set('analyses', name, withKey(analysis, 'points', rows.length > 0 ? named : undefined));
+  }
+
+  const create = (rows: readonly Row[]): Row => ({
+    name: freeName('S1', new Set(rows.map((row) => row.name))),
+    at: rows.at(-1)?.at ?? result?.maxAt.vonMises ?? [0, 0],
+  });
+</script>
+
+{#snippet bar()}<Tabs label="Tables of stresses" tabs={['Extremes', 'Points']} bind:value={tab} />{/snippet}
+
+{#if tab === 'Extremes'}
+  <DataTable label="Extreme stresses" columns={extremeColumns} rows={extremes} {bar} />
+{:else}
+  <DataTable label="Stresses at points" columns={pointColumns} rows={points} {bar} {onchange} {create} />
+{/if}

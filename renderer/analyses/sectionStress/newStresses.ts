@@ -1,0 +1,9 @@
+import type { AnalysisOf } from '../../../app/model/analyses/index.ts';
+import type { Model } from '../../../app/model/model.ts';
+import { hasShape } from '../../../app/sectionEditing/conversions.ts';
+import { roughly } from '../../../app/sectionEditing/defaults.ts';
+
+export function newStresses({ sections, units }: Model, wanted?: string): AnalysisOf<'sectionStress'> {
+  const section = wanted ?? Object.keys(sections).find((name) => hasShape(sections[name])) ?? '';
+  return { type: 'sectionStress', section, forces: { My: roughly(10e6, [1, 1], units) } };
+}

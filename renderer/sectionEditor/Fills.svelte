@@ -1,0 +1,37 @@
+<!-- @component The material of a section, in a colour for each material. -->
+<script lang="ts" module>
+  import type { Model } from '../../app/model/model.ts';
+
+  export function fillOf(material: string, { materials }: Model): string {
+    const series = 1 + (Math.max(0, Object.keys(materials).indexOf(material)) % 6);
+    return `color-mix(in srgb, var(--series-${series}) 36%, var(--canvas))`;
+  }
+</script>
+
+<script lang="ts">
+  import { ringEdges, ringsOf } from '../../app/geometry/ring.ts';
+  import { thickWalls } from '../../app/geometry/sectionRegions.ts';
+  import { thickenWalls } from '../../app/geometry/thicken.ts';
+  import type { Drawn } from '../../app/sectionEditing/figure.ts';
+  import { project } from '../state/index.ts';
+  import type { Sheet } from './sheet.svelte.ts';
+
+  let { sheet, section }: { sheet: Sheet; section: Drawn } = $props();
+
+  const regions = $derived(
+    section.type === 'solid' ? section.regions : thickenWalls(thickWalls(section, project.model)),
+  );
+</script>
+
+{#each regions as region, index (index)}
+  {@const colour = fillOf(region.material, project.model)}
+  <path
+    d={ringsOf(region)
+      .map((ring) => sheet.path(ringEdges(ring)))
+      .join('')}
+    fill-rule="evenodd"
+    stroke-width="0.6"
+    style:fill={colour}
+    style:stroke={colour}
+  />
+{/each}

@@ -1,0 +1,84 @@
+<!-- @component A section's constants, each with its unit and, of a solid, its estimated error. -->
+<script lang="ts">
+  import { listConstants, type ListedConstant } from '../../../app/report/sectionTables.ts';
+  import type { SectionResult } from '../../../app/results/section.ts';
+  import { formatExact, formatNumber } from '../../../app/units/format.ts';
+  import { unitLabel } from '../../../app/units/units.ts';
+  import { project } from '../../state/index.ts';
+  import { Panel } from '../../widgets/index.ts';
+
+  let { result }: { result: SectionResult } = $props();
+
+  const SYMBOLS: Record<string, string> = {
+    betaY: 'βy',
+    betaZ: 'βz',
+    betaW: 'βω',
+    principalAngle: 'α',
+    massPerLength: 'm',
+  };
+  const groups = $derived(Object.groupBy(listConstants(result), ({ group }) => group));
+  const hasErrors = $derived(result.errorEstimates !== undefined);
+
+  /** An error far below the digits that are shown is not worth reading. */
+  function errorText({ value, error }: ListedConstant): string {
+    return error && error > 1e-9 * Math.abs(value) && value !== 0 ? formatNumber(error, 1) : '';
+  }
+</script>
+
+{#snippet panel(title: string, constants: ListedConstant[] = [])}
+  {#if constants.length > 0}
+    <Panel {title}>
+      <table aria-label={title}>
+        <thead class="visually-hidden">
+          <tr>
+            <th>Constant</th><th>Value</th><th>Unit</th>{#if hasErrors}<th>Estimated error</th>{/if}
+          </tr>
+        </thead>
+        <tbody>
+          {#each constants as constant (constant.meaning)}
+            {@const { key, axis, meaning, value, measure } = constant}
+            {@const error = errorText(constant)}
+            <tr title="{meaning}: {formatExact(value)}">
+              <th scope="row">{axis ? meaning : (SYMBOLS[key] ?? key)}</th>
+              <td class="number">{formatNumber(value)}</td>
+              <td class="muted unit">{unitLabel(measure, project.model.units)}</td>
+              {#if hasErrors}<td class="muted error" title="Estimated error">{error && `± ${error}`}</td>{/if}
+            </tr>
+          {/each}
+        </tbody>
+      </table>
+    </Panel>
+  {/if}
+{/snippet}
+
+{@render panel('Constants', groups.geometric)}
+{@render panel('Centres', groups.position)}
+{@render panel('Rigidities', groups.rigidity)}
+
+<style>
+  table {
+    border-collapse: collapse;
+    white-space: nowrap;
+  }
+  th,
+  td {
+    height: 19px;
+    padding: 0;
+  }
+  th {
+    font-weight: 500;
+    text-align: left;
+  }
+  tr:hover {
+    background: var(--hover);
+  }
+  .unit,
+  .error {
+    width: 48px;
+    padding-left: 5px;
+    font-size: 11px;
+  }
+  .error {
+    width: 54px;
+  }
+</style>
