@@ -101,6 +101,26 @@ function rolled({ origin, x, y, z, curvature }: AxisPoint, angle: number, rate: 
   };
 }
 
+/** Most members of a large frame are straight, so theirs is kept small and quick. */
+class StraightAxis implements MemberAxis {
+  readonly length: number;
+  readonly straight = true;
+  readonly knots: number[] = [];
+  private readonly start: AxisPoint;
+  private readonly chord: Vector3;
+
+  constructor(start: AxisPoint, chord: Vector3) {
+    this.length = norm(chord);
+    this.start = start;
+    this.chord = chord;
+  }
+
+  at(s: number): AxisPoint {
+    const { origin, x, y, z, curvature } = this.start;
+    return s === 0 ? this.start : { origin: addScaled(origin, this.chord, s), x, y, z, curvature };
+  }
+}
+
 /** The line through a member's reference points, with its local axes. Throws an `InputError` where there is none. */
 export function memberAxis(name: string, member: Member, nodes: Model['nodes']): MemberAxis {
   const path = ['members', name];
@@ -117,13 +137,10 @@ export function memberAxis(name: string, member: Member, nodes: Model['nodes']):
     throw new InputError(errorAt([...path, 'up'], cause));
   }
   const [roll, pretwist] = [(member.roll ?? 0) * RADIANS, (member.pretwist ?? 0) * RADIANS];
-  return {
-    length: curve.length,
-    straight: !member.path && pretwist === 0,
-    knots: curve.knots,
-    at(s) {
-      const point = unrolledPoint(curve, s, up);
-      return roll === 0 && pretwist === 0 ? point : rolled(point, roll + s * pretwist, pretwist / curve.length);
-    },
+  const at = (s: number): AxisPoint => {
+    const point = unrolledPoint(curve, s, up);
+    return roll === 0 && pretwist === 0 ? point : rolled(point, roll + s * pretwist, pretwist / curve.length);
   };
+  if (member.path || pretwist !== 0) return { length: curve.length, straight: false, knots: curve.knots, at };
+  return new StraightAxis(at(0), subtract(end, start));
 }

@@ -19,17 +19,21 @@ function countValues(data: unknown): number {
 }
 
 /** Stops at the first faulty items, since collecting a million faults would take minutes and gigabytes. */
-function screenInBatches(data: Record<string, unknown>): void {
+function parseInBatches(data: Record<string, unknown>): Partial<Model> {
   const { units } = emptyModel();
-  for (const collection of COLLECTIONS) {
-    const items = isObject(data[collection]) ? Object.entries(data[collection]) : [];
+  const collections = COLLECTIONS.filter((collection) => isObject(data[collection])).map((collection) => {
+    const items = Object.entries(data[collection] as object);
+    const batches: object[] = [];
     for (let next = 0; next < items.length;) {
       const first = next;
       for (let values = 0; values < VALUES_PER_BATCH && next < items.length; next++)
         values += countValues(items[next][1]);
-      parseExplained(modelSchema, { units, [collection]: Object.fromEntries(items.slice(first, next)) }, true);
+      const batch = { units, [collection]: Object.fromEntries(items.slice(first, next)) };
+      batches.push(parseExplained(modelSchema, batch, true)[collection]);
     }
-  }
+    return [collection, Object.fromEntries(batches.flatMap(Object.entries))];
+  });
+  return Object.fromEntries(collections);
 }
 
 /** Checks the shape of untrusted data, and throws an `InputError` that names each fault. */
@@ -39,7 +43,8 @@ export function parseModel(data: unknown): Model {
     const cause = `the model is in format ${data.format}, from a newer release; this one reads format ${MODEL_FORMAT}`;
     throw new InputError(errorAt(['format'], cause));
   }
-  if (countValues(data) === VALUES_PER_BATCH) screenInBatches(data);
+  const parsed = countValues(data) === VALUES_PER_BATCH ? parseInBatches(data) : {};
   // `$schema` tells an editor where the JSON Schema is, and is no part of the model.
-  return parseExplained(modelSchema, Object.fromEntries(Object.entries(data).filter(([key]) => key !== '$schema')));
+  const rest = Object.entries(data).filter(([key]) => key !== '$schema' && !Object.hasOwn(parsed, key));
+  return { ...parseExplained(modelSchema, Object.fromEntries(rest)), ...parsed };
 }

@@ -8,12 +8,14 @@ import { lookUp } from '../../app/model/named.ts';
 import { errorAt, InputError, warningAt } from '../../app/problem.ts';
 import type { Context } from '../context.ts';
 import { Block } from '../member/block.ts';
+import type { Mechanics } from '../member/mechanics.ts';
 import { remember } from '../member/remember.ts';
 import type { Frame, FrameMember, FrameNode, MemberEnd } from './frame.ts';
 import { mechanicsBuilder } from './memberMechanics.ts';
 
 /** Members whose axes differ by less than this angle are in line: coordinates carry rounding. */
 const IN_LINE = 5e-3;
+const MOST_DIRECTIONS = 8;
 
 type Side = 'from' | 'to';
 type BareMember = Omit<FrameMember, 'ends'>;
@@ -24,6 +26,8 @@ interface Continuity {
   axes: Axes;
   fields: Map<string, number>;
 }
+
+const areSame = (a: Axes, b: Axes): boolean => a.x.every((value, k) => value === b.x[k] && a.y[k] === b.y[k]);
 
 function supportAxes(name: string, support: Support | undefined): Axes {
   if (!support?.axes) return GLOBAL_AXES;
@@ -46,6 +50,8 @@ class FrameBuilder {
   readonly fixed: boolean[] = [];
   readonly springs: number[] = [];
   private readonly continuities = new Map<FrameNode, Continuity[]>();
+  /** Ends that lie alike share their map, so that their members can share one stiffness. */
+  private readonly plainEnds = new Map<Mechanics, MemberEnd[]>();
   private readonly drawings = new Map<string, string>();
   private readonly model: Model;
 
@@ -67,7 +73,12 @@ class FrameBuilder {
   }
 
   end({ member, axis, mechanics }: BareMember, side: Side, node: FrameNode): MemberEnd {
-    const axes = axis.at(side === 'from' ? 0 : 1);
+    const axes = axis.at(side === 'from' || axis.straight ? 0 : 1);
+    const plain = mechanics.size === 6 && !member.releases && !member.offsets && node.axes === GLOBAL_AXES;
+    const alike = plain ? remember(this.plainEnds, mechanics, () => []) : undefined;
+    const twin = alike?.find((other) => areSame(other.axes, axes));
+    if (twin)
+      return { node, axes, offset: twin.offset, unknowns: node.unknowns, released: twin.released, map: twin.map };
     const releases = member.releases?.[side] ?? [];
     const { extraFields } = mechanics.law(0.5);
     const section = side === 'to' ? (member.endSection ?? member.section) : member.section;
@@ -91,7 +102,9 @@ class FrameBuilder {
     if (member.offsets) map.addPart(0, 3, Block.cross(offset).times(turn), -1);
     extra.forEach((_, index) => map.set(6 + index, 6 + index, 1));
     released.forEach((field, index) => map.set(field, mechanics.size + index, 1));
-    return { node, axes, offset, unknowns, released, map };
+    const end = { node, axes, offset, unknowns, released, map };
+    if (alike && alike.length < MOST_DIRECTIONS) alike.push(end);
+    return end;
   }
 
   private unknown(support?: Support, dof?: Dof): number {
@@ -130,9 +143,13 @@ export function buildFrame(context: Context, tolerance: number = DEFAULT_TOLERAN
       );
     }
     const axis = memberAxis(name, member, model.nodes);
-    const bare = { name, member, axis, mechanics: mechanicsOf(name, member, axis) };
+    const mechanics = mechanicsOf(name, member, axis);
+    const bare = { name, member, axis, mechanics };
     return {
-      ...bare,
+      name,
+      member,
+      axis,
+      mechanics,
       ends: [builder.end(bare, 'from', nodeNamed(member.from)), builder.end(bare, 'to', nodeNamed(member.to))],
     };
   });

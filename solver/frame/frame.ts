@@ -75,7 +75,15 @@ export function blockDiagonal(blocks: Block[]): Block {
 
 /** [q_a; q_b] of a member. */
 export function endMotions({ ends }: FrameMember, values: Float64Array): Block {
-  return Block.stack(ends.map(({ map, unknowns }) => map.times(gather(values, unknowns))));
+  const motions = new Block(2 * ends[0].map.rows, 1);
+  for (let side = 0, index = 0; side < 2; side++) {
+    const { map, unknowns } = ends[side];
+    for (let row = 0; row < map.rows; row++, index++) {
+      for (let column = 0; column < map.columns; column++)
+        motions.data[index] += map.get(row, column) * values[unknowns[column]];
+    }
+  }
+  return motions;
 }
 
 export function vectorAt(values: ArrayLike<number>, start: number): Vector3 {

@@ -85,21 +85,25 @@ function cutsOf(state: FrameState, member: FrameMember): Cut[] {
 }
 
 function named(values: ArrayLike<number>): MemberForces {
-  const [N, Vy, Vz, Mx, My, Mz, B, Ts, Tw] = MEMBER_FORCES.map((_, key) => values[key] + 0);
-  return { N, Vy, Vz, Mx, My, Mz, B, Ts, Tw };
+  // Adding zero turns −0 into 0.
+  const at = (key: number): number => values[key] + 0;
+  return { N: at(0), Vy: at(1), Vz: at(2), Mx: at(3), My: at(4), Mz: at(5), B: at(6), Ts: at(7), Tw: at(8) };
 }
 
 export function memberResult(state: FrameState, member: FrameMember): MemberResult {
   const cuts = cutsOf(state, member);
-  const extreme = (pick: (a: number, b: number) => number): MemberForces =>
-    named(
-      MEMBER_FORCES.map((_, key) => cuts.reduce((best, { forces }) => pick(best, forces[key]), cuts[0].forces[key])),
-    );
+  const [max, min] = [MEMBER_FORCES.map(() => -Infinity), MEMBER_FORCES.map(() => Infinity)];
+  for (const { forces } of cuts) {
+    for (let key = 0; key < max.length; key++) {
+      max[key] = Math.max(max[key], forces[key]);
+      min[key] = Math.min(min[key], forces[key]);
+    }
+  }
   const result = {
     start: named(cuts[0].forces),
     end: named(cuts[cuts.length - 1].forces),
-    max: extreme(Math.max),
-    min: extreme(Math.min),
+    max: named(max),
+    min: named(min),
   };
   const stressed = cuts.flatMap(({ peaks }) => (peaks ? [peaks] : []));
   if (stressed.length === 0) return result;

@@ -3,12 +3,12 @@ import { dot } from '../linalg/dense.ts';
 import { analysePattern, factorize, type Factorization } from '../linalg/sparse.ts';
 import { Block } from '../member/block.ts';
 import { gapLoads, loadStations } from '../member/memberLoads.ts';
-import { stationsOf, type Station } from '../member/memberState.ts';
-import type { Span } from '../member/span.ts';
-import { blockDiagonal, endMotions, scatter, type Frame, type FrameMember } from './frame.ts';
+import { Station, stationsOf } from '../member/memberState.ts';
+import { endMotions, scatter, type Frame, type FrameMember } from './frame.ts';
 import type { FrameLoads } from './frameLoads.ts';
 import { FreeUnknowns } from './freeUnknowns.ts';
 import { refuseMechanism } from './mechanism.ts';
+import { memberStiffnesses, type MemberStiffness } from './memberStiffness.ts';
 
 const MOST_REFINEMENTS = 30;
 
@@ -35,19 +35,23 @@ export interface FirstOrderState extends FrameState {
 export class Statics {
   private readonly frame: Frame;
   private readonly free: FreeUnknowns;
-  private readonly spans: Span[];
+  private readonly members: { unknowns: number[]; stiffness: MemberStiffness }[];
   private readonly diagonal: Float64Array;
   private readonly factorization: Factorization;
 
   private constructor(frame: Frame) {
     this.frame = frame;
     this.free = new FreeUnknowns(frame.fixed);
-    this.spans = frame.members.map(({ mechanics }) => mechanics.span(0, 1));
-    const cliques = frame.members.map(({ ends }) => this.free.clique([...ends[0].unknowns, ...ends[1].unknowns]));
+    this.members = memberStiffnesses(frame.members).map((stiffness, index) => {
+      const [start, end] = frame.members[index].ends;
+      return { unknowns: start.unknowns.concat(end.unknowns), stiffness };
+    });
+    const cliques = this.members.map(({ unknowns }) => this.free.clique(unknowns));
     const stiffness = analysePattern(this.free.count, cliques).createMatrix();
-    frame.members.forEach(({ ends }, index) =>
-      stiffness.addClique(index, this.spans[index].stiffness.through(blockDiagonal([ends[0].map, ends[1].map])).data),
-    );
+    for (const [alike, indices] of Map.groupBy(cliques.keys(), (index) => this.members[index].stiffness)) {
+      const { data } = alike.matrix();
+      for (const index of indices) stiffness.addClique(index, data);
+    }
     this.free.restrict(Float64Array.from(frame.springs)).forEach((spring, row) => stiffness.addDiagonal(row, spring));
     this.diagonal = stiffness.diagonal();
     this.factorization = factorize(stiffness);
@@ -70,11 +74,7 @@ export class Statics {
   private resist(values: Float64Array): { forces: Float64Array; work: number } {
     const forces = new Float64Array(values.length);
     let work = this.frame.springs.reduce((sum, spring, unknown) => sum + spring * values[unknown] ** 2, 0);
-    this.frame.members.forEach((member, index) => {
-      const resisted = this.spans[index].resist(endMotions(member, values));
-      addEndForces(forces, member, resisted.forces);
-      work += resisted.work;
-    });
+    for (const { unknowns, stiffness } of this.members) work += stiffness.resist(unknowns, values, forces);
     return { forces, work };
   }
 
@@ -116,6 +116,9 @@ export class Statics {
       const { mechanics } = member;
       const { size } = mechanics;
       const own = loads.onMembers.get(member);
+      if (!own && mechanics.springs.length === 0 && stations.length === 2 && stations[0] === 0 && stations[1] === 1) {
+        return endStations(member, values);
+      }
       const span = mechanics.span(0, 1, { stations, ...(own && loadStations(own)) });
       const start = endMotions(member, values).part(0, 0, size, 1);
       const sweep = span.sweep(start, { force: endForces(member).part(size, 0, size, 1) }, own && gapLoads(own, size));
@@ -123,6 +126,17 @@ export class Statics {
     };
     return { frame, loads, values, imbalance, firstOrder: true, endForces, along };
   }
+}
+
+/** The two ends of a member on which nothing acts. */
+function endStations(member: FrameMember, values: Float64Array): Station[] {
+  const { mechanics } = member;
+  const { size } = mechanics;
+  const motions = endMotions(member, values);
+  const { forces } = mechanics.span(0, 1).resist(motions);
+  return [forces.part(0, 0, size, 1).scaled(-1), forces.part(size, 0, size, 1)].map(
+    (faceForces, s) => new Station(s, motions.part(s * size, 0, size, 1), faceForces, mechanics.equationsAt(s, 0.5)),
+  );
 }
 
 function addEndForces(into: Float64Array, { ends, mechanics: { size } }: FrameMember, forces: Block): void {

@@ -69,6 +69,7 @@ export class Mechanics {
   /** The flexibilities of short cantilevers, against which springs count as rigid. */
   private readonly stubs = new Map<string, Block>();
   private readonly coarseCells: number[];
+  private readonly whole: Span | undefined;
   private fineness = 1;
   private pieces: number[];
 
@@ -95,6 +96,7 @@ export class Mechanics {
     this.coarseCells = this.smoothPieces(0.25);
     this.pieces = this.smoothPieces(1);
     if (!this.uniform) this.errorEstimate = this.refine(tolerance) + sections.errorEstimate;
+    this.whole = this.span(0, 1);
   }
 
   law(s: number): SectionLaw {
@@ -139,7 +141,9 @@ export class Mechanics {
   }
 
   /** A span with a gap boundary at each of the `stations` and `breaks`, and a point gap at each of the `points`. */
-  span(from: number, to: number, { stations = [], breaks = [], points = [] }: SpanStations = {}): Span {
+  span(from: number, to: number, marks?: SpanStations): Span {
+    if (this.whole && from === 0 && to === 1 && !marks) return this.whole;
+    const { stations = [], breaks = [], points = [] } = marks ?? {};
     const make = (): Span => {
       const jumps = new Set([...points, ...this.points].filter((s) => ownsPoint(from, to, s)));
       const sharp = within(from, to, [...this.breaks, ...breaks, ...jumps]);

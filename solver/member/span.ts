@@ -39,7 +39,8 @@ export class Span {
     this.whole = whole;
   }
 
-  private get tipStiffness(): Block {
+  /** The inverse of the flexibility. */
+  get tipStiffness(): Block {
     return (this.inverseFlexibility ??= this.whole.flexibility.symmetricInverse());
   }
 
