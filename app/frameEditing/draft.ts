@@ -5,6 +5,7 @@ import type { CollectionName, Model } from '../model/model.ts';
 import { lookUp, type Named } from '../model/named.ts';
 import type { Vector3 } from '../model/quantities.ts';
 import { InputError } from '../problem.ts';
+import { differingKeys } from './editMany.ts';
 
 type ItemOf<Collection extends CollectionName> = Model[Collection][string];
 
@@ -106,6 +107,12 @@ export class Draft {
     }
     items.set(name, item);
     return name;
+  }
+
+  /** The name of an item with the same values, which is added as `name` if there is none. */
+  share<Collection extends CollectionName>(collection: Collection, name: string, item: ItemOf<Collection>): string {
+    const same = [...this.items(collection)].find(([, other]) => differingKeys(item, [other]).length === 0);
+    return same?.[0] ?? this.add(collection, name, item, true);
   }
 
   /** Adds an item under a name like another's: `rafter3` gives `rafter4`, and `rafter` gives `rafter 2`. */

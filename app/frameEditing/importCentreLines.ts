@@ -10,7 +10,7 @@ import { refuseOversize, tidyVector, type Draft } from './draft.ts';
 import { splitAtNodes } from './split.ts';
 import { finderFor, MemberFinder } from './transform.ts';
 
-export interface CentreLineOptions {
+interface CentreLineOptions {
   unit: Units['length'];
   /** The drawing is an elevation: its y becomes Z. */
   upright: boolean;

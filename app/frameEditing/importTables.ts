@@ -2,51 +2,55 @@ import { findTable, type FoundTable, type TableRow } from '../formats/table/find
 import type { ReadSheet } from '../formats/table/readSheets.ts';
 import { DOFS, THEORIES, type Support } from '../model/frame.ts';
 import type { Load } from '../model/loads.ts';
-import type { Dimension, Units, Vector3 } from '../model/quantities.ts';
+import {
+  unitsSchema,
+  type Dimension,
+  type Point2,
+  type SectionPoint,
+  type Units,
+  type Vector3,
+} from '../model/quantities.ts';
 import { InputError } from '../problem.ts';
 import { convert } from '../units/units.ts';
 import { ensureSection } from './build.ts';
 import { defined, type Draft } from './draft.ts';
 import { presetSupport, SUPPORT_PRESETS, tangentsAtNodes, type SupportPreset } from './presets.ts';
+import { END_FORCES, FORCES, TABLES, type MEMBER_KEYS } from './tableHeadings.ts';
 import { finderFor, followNodes } from './transform.ts';
+import { readDofs, readSectionPoint } from './typed.ts';
 
-export interface TableOptions {
+interface TableOptions {
   /** Of the numbers whose headings state none. */
   units: Units;
   /** For members that name none. */
   section?: string;
 }
 
-/** Each column takes its own key as its heading, and the given others. */
-function headings<Key extends string>(
-  keys: readonly Key[],
-  others: Partial<Record<NoInfer<Key>, string[]>> = {},
-): Record<Key, string[]> {
-  return Object.fromEntries(keys.map((key) => [key, [key, ...(others[key] ?? [])]])) as Record<Key, string[]>;
+type Row<Table extends keyof typeof TABLES> = TableRow<keyof (typeof TABLES)[Table] & string>;
+
+/** What `read` makes of a cell; nothing of an empty one. */
+function words<Key extends string, Value>(
+  row: TableRow<Key>,
+  key: Key,
+  read: (text: string) => Value,
+): Value | undefined {
+  try {
+    return row.text(key) === '' ? undefined : read(row.text(key));
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(`${row.place}, column ${key}: ${error.message}`) : error;
+  }
 }
 
-const NODE = ['joint', 'point', 'nodeid', 'nodename', 'nodeno'];
-const NAME = ['id', 'no', 'label', 'number'];
-const MEMBER = ['element', 'bar', 'beam', 'memberid', 'membername', 'memberno'];
-const FORCES = ['fx', 'fy', 'fz', 'mx', 'my', 'mz'] as const;
-const MEMBER_KEYS = ['name', 'section', 'endsection', 'theory', 'roll'] as const;
-const MEMBER_HEADINGS = { name: [...NAME, 'member', ...MEMBER], section: ['profile', 'crosssection'] };
-
-const TABLES = {
-  nodes: headings(['name', 'x', 'y', 'z'], { name: [...NAME, 'node', ...NODE] }),
-  members: headings([...MEMBER_KEYS, 'from', 'to'], {
-    ...MEMBER_HEADINGS,
-    from: ['start', 'startnode', 'nodei', 'node1', 'i'],
-    to: ['end', 'endnode', 'nodej', 'node2', 'j'],
-  }),
-  lines: headings([...MEMBER_KEYS, 'x1', 'y1', 'z1', 'x2', 'y2', 'z2'], MEMBER_HEADINGS),
-  supports: headings(['node', 'fix'], { node: [...NODE, ...NAME, 'name'], fix: ['fixed', 'support'] }),
-  loads: headings(['case', 'node', 'member', 's', ...FORCES], { case: ['loadcase'], node: NODE, member: MEMBER }),
-};
-type Row<Table extends keyof typeof TABLES> = TableRow<keyof (typeof TABLES)[Table] & string>;
+function oneOf<Word extends string>(text: string, known: readonly Word[]): Word {
+  const found = known.find((word) => word.toLowerCase() === text.toLowerCase().replace(/\s/g, ''));
+  if (found === undefined) throw new InputError(`"${text.slice(0, 40)}" is not one of ${known.join(', ')}`);
+  return found;
+}
 
 class TableImport {
   rows = 0;
+  /** The units in the headings of the table being read. */
+  headingUnits = new Map<string, string>();
   private readonly draft: Draft;
   private readonly options: TableOptions;
   private readonly seen = new Set<string>();
@@ -65,6 +69,17 @@ class TableImport {
     const empty = keys.find((key) => table.columns.has(key) && row.text(key) === '');
     if (empty) throw new InputError(`${row.place}, column ${String(empty)}: the cell is empty`);
     return this.vector(row, keys, [0, 1]) ?? [0, 0, 0];
+  }
+
+  private sectionPoint<Key extends string>(row: TableRow<Key>, key: Key): SectionPoint | undefined {
+    return words(row, key, (text) => {
+      const length = oneOf(this.headingUnits.get(key) || this.options.units.length, unitsSchema.shape.length.options);
+      const units = { ...this.options.units, length };
+      const point = readSectionPoint(text, units);
+      return typeof point === 'string'
+        ? point
+        : (point.map((value) => convert(value, [0, 1], units, this.draft.base.units)) as Point2);
+    });
   }
 
   private once(row: { place: string }, kind: 'nodes' | 'members' | 'supports', name: string): string {
@@ -98,12 +113,17 @@ class TableImport {
   }
 
   private member(row: TableRow<(typeof MEMBER_KEYS)[number]>, from: string, to: string): void {
-    const theory = THEORIES.find((known) => known.toLowerCase() === row.text('theory').toLowerCase());
-    if (!theory && row.text('theory'))
-      throw new InputError(`${row.place}: the theory must be one of ${THEORIES.join(', ')}`);
     const section = this.section(row.text('section')) ?? ensureSection(this.draft, this.options.section);
-    const [endSection, roll] = [this.section(row.text('endsection')), row.number('roll', '°', this.options.units)];
-    const member = defined({ from, to, section, endSection, theory, roll });
+    const releases = defined({ from: words(row, 'startreleases', readDofs), to: words(row, 'endreleases', readDofs) });
+    const member = defined({
+      ...{ from, to, section },
+      endSection: this.section(row.text('endsection')),
+      theory: words(row, 'theory', (text) => oneOf(text, THEORIES)),
+      roll: row.number('roll', '°', this.options.units),
+      pretwist: row.number('pretwist', '°', this.options.units),
+      reference: this.sectionPoint(row, 'reference'),
+      releases: releases.from || releases.to ? releases : undefined,
+    });
     if (row.text('name') === '') this.draft.add('members', 'M', member);
     else this.draft.items('members').set(this.once(row, 'members', row.text('name')), member);
   }
@@ -150,12 +170,22 @@ class TableImport {
     );
     if ((row.text('member') === '') === (row.text('node') === ''))
       throw new InputError(`${row.place} must name either a node or a member`);
+    const misplaced = [
+      ...(spread ? [] : (['froms', 'tos', ...END_FORCES] as const)),
+      ...(row.text('node') ? (['s', 'at'] as const) : []),
+    ];
+    if (misplaced.some((key) => row.text(key) !== '') || (row.text('node') && /^local$/i.test(row.text('axes')))) {
+      throw new InputError(`${row.place} has cells that a ${row.text('node') ? 'node' : 'point'} load does not take`);
+    }
     if (row.text('member') === '')
       return defined({ type: 'node', node: this.existing(row, 'nodes', row.text('node')), force, moment });
     const member = this.existing(row, 'members', row.text('member'));
-    return defined(
-      s === undefined ? { type: 'line', member, force, moment } : { type: 'point', member, s, force, moment },
-    );
+    const axes = words(row, 'axes', (text) => oneOf(text, ['global', 'local'] as const));
+    const common = { member, force, moment, axes, at: this.sectionPoint(row, 'at') };
+    if (s !== undefined) return defined({ type: 'point', s, ...common });
+    const [start, end] = (['froms', 'tos'] as const).map((key) => row.number(key, undefined, this.options.units));
+    const range: Point2 | undefined = (start ?? end) === undefined ? undefined : [start ?? 0, end ?? 1];
+    return defined({ type: 'line', ...common, range, endForce: this.vector(row, END_FORCES, [1, -1]) });
   }
 
   loads({ rows }: { rows: Row<'loads'>[] }): void {
@@ -182,6 +212,7 @@ export function importTables(draft: Draft, sheets: ReadSheet[], options: TableOp
         undefined,
       );
       if (!table) continue;
+      reader.headingUnits = table.columns;
       take(table);
       reader.rows += table.rows.length;
       unused.set(

@@ -1,8 +1,9 @@
 import { memberAxis } from '../frame/memberAxis.ts';
 import { addScaled, dot, norm, subtract } from '../frame/vectors.ts';
+import { between, pointOf, sketchSection } from '../frameSurface/sectionSketch.ts';
 import type { Member } from '../model/frame.ts';
 import type { Load } from '../model/loads.ts';
-import type { Vector3 } from '../model/quantities.ts';
+import type { Point2, Vector3 } from '../model/quantities.ts';
 import type { Section } from '../model/sections.ts';
 import { errorAt, InputError } from '../problem.ts';
 import { defined, tidy, tidyVector, type Draft, type NodeFinder } from './draft.ts';
@@ -48,6 +49,28 @@ function sectionAt(draft: Draft, name: string, { section, endSection = section }
   }
 }
 
+/** A taper's axis is straight, while its sections' centroids need not lie in line. Pieces then meet at a slight kink. */
+function noteKinks(
+  draft: Draft,
+  { reference = 'centroid', endSection }: Member,
+  sections: string[],
+  cuts: number[],
+): void {
+  if (endSection === undefined || typeof reference !== 'string') return;
+  const sketches = sections.flatMap((name) => {
+    const section = draft.items('sections').get(name);
+    return (section && sketchSection(section, draft.base)) ?? [];
+  });
+  if (sketches.length < cuts.length) return;
+  const points = sketches.map((sketch) => pointOf(sketch, reference));
+  const apart = (a: Point2, b: Point2): number => Math.hypot(a[0] - b[0], a[1] - b[1]);
+  const misses = points.map((point, k) => apart(point, between(points[0], points[points.length - 1], cuts[k])));
+  if (Math.max(...misses) < 1e-6 * apart(sketches[0].bounds.min, sketches[0].bounds.max)) return;
+  draft.notes.add(
+    'The reference points along this taper do not lie in line, so splitting it changes its results slightly. A reference given by coordinates avoids that',
+  );
+}
+
 function cutMember(draft: Draft, name: string, member: Member, stations: number[], finder: NodeFinder): Piece[] {
   const axis = memberAxis(name, member, draft.endsOf(member));
   const cuts = [0, ...stations, 1];
@@ -56,6 +79,7 @@ function cutMember(draft: Draft, name: string, member: Member, stations: number[
   );
   const nodes = [member.from, ...inner, member.to];
   const sections = cuts.map((s) => sectionAt(draft, name, member, s));
+  noteKinks(draft, member, sections, cuts);
   const paths = member.path && splitPath(member.path, axis, cuts);
   const pieces = cuts.slice(1).map((to, index): Piece => ({ name, from: cuts[index], to }));
   pieces.forEach((piece, index) => {

@@ -1,6 +1,7 @@
 import { add, norm, subtract } from '../frame/vectors.ts';
 import { memberLine } from '../frameSurface/frameSketch.ts';
 import { diagonalOf } from '../frameSurface/surface.ts';
+import { laminatesOfSection } from '../model/dependencies.ts';
 import type { Member } from '../model/frame.ts';
 import type { Load } from '../model/loads.ts';
 import { lookUp } from '../model/named.ts';
@@ -45,6 +46,16 @@ function placeNodeItems(draft: Draft, source: string, target: string, placement:
   if (!image.exact) draft.notes.add('A turned mass keeps its inertias about X, Y and Z, but not their products');
 }
 
+/** A section keeps its plies and its couplings, where a true mirror image would have them reversed. */
+function noteHandedSections(draft: Draft, members: Member[], placements: Placement[]): void {
+  if (!placements.some(({ mirrors }) => mirrors)) return;
+  for (const name of new Set(members.map(({ section }) => section))) {
+    const section = draft.items('sections').get(name);
+    if (!section || (section.type !== 'matrix' && laminatesOfSection(section).length === 0)) continue;
+    draft.notes.add(`The section "${name}" is not mirrored: its ply angles and couplings keep their signs`);
+  }
+}
+
 const imageOfLoad = (draft: Draft, load: Load, placement: Placement): Load =>
   loadImage(load, placement, 'node' in load ? lookUp(draft.base.supports, load.node) : undefined);
 
@@ -64,6 +75,7 @@ export function movePart(draft: Draft, part: Part, placement: Placement): void {
   const nodes = nodesOf(draft, part);
   const members = draft.items('members');
   const carried = new Map([...members].filter(([, { from, to }]) => nodes.has(from) && nodes.has(to)));
+  noteHandedSections(draft, [...carried.values()], [placement]);
   for (const [name, member] of carried) members.set(name, memberImage(member, chordOf(draft, member), placement));
   for (const [name, point] of nodes) {
     draft.items('nodes').set(name, placement.point(point));
@@ -126,6 +138,11 @@ export function copyPart(draft: Draft, part: Part, placements: Placement[], atta
     placements.flatMap(({ point }) => [...nodes.values()].map(point)),
   );
   const places = new MemberFinder(draft, finder.tolerance);
+  noteHandedSections(
+    draft,
+    part.members.flatMap((name) => lookUp(draft.base.members, name) ?? []),
+    placements,
+  );
   const made: Part = { nodes: [], members: [] };
   const copies = { node: new Map<string, [string, Placement][]>(), member: new Map<string, [string, Placement][]>() };
   const record = (kind: 'node' | 'member', source: string, copy: string, placement: Placement): void => {

@@ -3,8 +3,9 @@ import type { Load } from '../../model/loads.ts';
 import type { Vector3 } from '../../model/quantities.ts';
 import { InputError } from '../../problem.ts';
 import { tidy, tidyVector } from '../draft.ts';
+import { depthOf, taperMember } from '../taper.ts';
 import { HEB_300, IPE_450 } from './ownSections.ts';
-import type { Parameter, Site, Template } from './template.ts';
+import type { Parameter, Template } from './template.ts';
 
 const length = (label: string, initial: number, mayBeZero = false): Parameter => ({
   label,
@@ -12,15 +13,6 @@ const length = (label: string, initial: number, mayBeZero = false): Parameter =>
   measure: [0, 1],
   mayBeZero,
 });
-
-/** The site's section, deepened by `extra`. */
-function haunchSection({ draft, section: name }: Site, extra: number): string {
-  const section = draft.items('sections').get(name);
-  if (section?.type !== 'shape' || !('h' in section)) {
-    throw new InputError(`A haunch needs a standard shape with a height; give "${name}" a haunch length of 0`);
-  }
-  return draft.add('sections', `${name} haunch`, { ...section, h: tidy(section.h + extra) }, true);
-}
 
 type PortalKey = 'span' | 'height' | 'pitch' | 'haunch' | 'extra' | 'purlins' | 'bases' | 'line';
 
@@ -44,7 +36,10 @@ export const portalFrame: Template<PortalKey> = {
     const { draft, section } = site;
     const slope = (pitch * Math.PI) / 180;
     const at = site.height(0);
-    const deep = haunch > 0 ? haunchSection(site, extra) : section;
+    const depth = depthOf(draft.items('sections').get(section));
+    if (haunch > 0 && !depth) {
+      throw new InputError(`A haunch needs a standard shape with a depth; give "${section}" a haunch length of 0`);
+    }
     const ridge = site.node([span / 2, 0, height + (span / 2) * Math.tan(slope)]);
     const loads: Load[] = [];
     for (const [side, inward] of [
@@ -62,11 +57,8 @@ export const portalFrame: Template<PortalKey> = {
       draft.items('supports').set(base, { fix: bases ? 'all' : ['ux', 'uy', 'uz', 'rz'] });
       draft.items('supports').set(eaves, { fix: ['uy'] });
       add('column', { from: base, to: eaves, section });
-      // The haunch deepens downward: its axis starts lower, and its top flange stays in the roof's plane.
-      const drop = tidyVector([(inward * extra * Math.sin(slope)) / 2, 0, (-extra * Math.cos(slope)) / 2]);
-      const tapered =
-        haunch > 0 &&
-        add('haunch', { from: eaves, to: tip, section: deep, endSection: section, offsets: { from: drop } });
+      const tapered = haunch > 0 && add('haunch', { from: eaves, to: tip, section });
+      if (tapered && depth) taperMember(draft, tapered, [tidy(depth + extra), depth], 'top');
       const rafter = add('rafter', { from: tip, to: ridge, section });
       for (let purlin = 0; purlin <= purlins; purlin++) {
         const run = (purlin * span) / 2 / purlins;

@@ -110,10 +110,6 @@ export function buildTemplate(
       throw new InputError(`${label} must be a whole number up to ${most}, but is ${value}`);
     }
   }
-  const ownSection = (): string => {
-    const own = template.ownSection.create(draft);
-    const same = [...draft.items('sections')].find(([, other]) => JSON.stringify(other) === JSON.stringify(own));
-    return same?.[0] ?? draft.add('sections', template.ownSection.name, own, true);
-  };
-  template.build(new Site(draft, section ?? ownSection()), values);
+  const { name, create } = template.ownSection;
+  template.build(new Site(draft, section ?? draft.share('sections', name, create(draft))), values);
 }

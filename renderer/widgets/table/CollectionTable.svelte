@@ -65,7 +65,6 @@
   let gathered = { list: [] as readonly Row[], count: 0, names: new Set<string>() };
 
   function newRow(make: () => Item, list: readonly Row[]): Row {
-    // eslint-disable-next-line svelte/prefer-svelte-reactivity -- Nothing draws it.
     if (gathered.list !== list) gathered = { list, count: 0, names: new Set() };
     while (gathered.count < list.length) gathered.names.add(list[gathered.count++].name);
     const last = list.at(-1)?.name ?? '';

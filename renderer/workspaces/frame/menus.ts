@@ -10,6 +10,7 @@ import Import from './actions/Import.svelte';
 import Join from './actions/Join.svelte';
 import Split from './actions/Split.svelte';
 import Stability from './actions/Stability.svelte';
+import Taper from './actions/Taper.svelte';
 import Template from './actions/Template.svelte';
 import Transform from './actions/Transform.svelte';
 import AddMass from './actions/AddMass.svelte';
@@ -70,6 +71,7 @@ export const MODIFY = [
     entry(`${kind}…`, () => editor.begin(Transform, { kind }), { accelerator: 'GCRI'[index], enabled: hasNodes }),
   ),
   entry('Split…', () => editor.begin(Split, {}), { accelerator: 'X', enabled: hasMembers }),
+  entry('Taper…', () => editor.begin(Taper, {}), { enabled: hasMembers }),
   entry('Join what touches…', () => editor.begin(Join, {}), { enabled: hasNodes }),
   entry('Select all', selectAll, { accelerator: 'CmdOrCtrl+A', enabled: hasNodes }),
   entry('Delete', removeSelection, {

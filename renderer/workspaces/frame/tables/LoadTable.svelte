@@ -19,7 +19,7 @@
       label: `${LOAD_NAMES[value]} (${counts.get(value)?.length ?? 0})`,
     })),
   );
-  let type = $state(
+  let type = $state<Load['type']>(
     Object.values(project.model.loadCases)
       .flat()
       .find((load) => load.type !== 'gravity')?.type ?? 'line',
