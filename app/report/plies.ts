@@ -14,6 +14,7 @@ const STRESS = [1, -2] as const;
 const VERTEX_BUDGET = 40_000;
 const { strain: STRAINS, stress: STRESSES } = PLY_COMPONENTS;
 const ANGLE: Column = { label: 'Angle', measure: '°' };
+const HEIGHT: Column = { label: 'n', measure: [0, 1], digits: 4 };
 const short = (heading: string): Column => ({ label: heading, digits: 4 });
 const stressColumn = (heading: string): Column => ({ ...short(heading), measure: STRESS });
 const inMillionths = (strains: number[]): number[] => strains.map((strain) => Math.round(1e6 * strain) + 0);
@@ -27,7 +28,7 @@ function stackTable(caption: string, stack: PlyFace[]): Table {
   const checked = stack.some(({ reserveFactors }) => reserveFactors);
   return table(
     caption,
-    ['Ply', ANGLE, { ...short('n'), measure: [0, 1] }, ...STRAINS, ...STRESSES.map(stressColumn)].concat(
+    ['Ply', ANGLE, HEIGHT, ...STRAINS, ...STRESSES.map(stressColumn)].concat(
       checked ? [short('Reserve')] : [],
     ),
     stack.map(({ ply, angle, n, strain, stress, reserveFactors }) => [

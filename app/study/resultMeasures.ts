@@ -40,6 +40,8 @@ const INHERITING = /^(\d+|amplitude|value)$/;
 export function resultMeasure(path: string): Measure | undefined {
   const [collection, ...keys] = path.split('.');
   if (!Object.hasOwn(MEASURES, collection)) return undefined;
+  // A derivative by a ply's angle or thickness has another unit than its key.
+  if (keys[1] === 'laminates') return undefined;
   const key = keys.slice(1).findLast((each) => !INHERITING.test(each)) ?? '';
   return MEASURES[collection as keyof typeof MEASURES].get(key);
 }
