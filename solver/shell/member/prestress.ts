@@ -1,7 +1,7 @@
 import type { ShellBucklingAnalysis } from '../../../app/model/analyses/shell.ts';
 import type { ModelPath } from '../../../app/problem.ts';
 import { MEMBRANE_STRESSES, type MembraneStress } from '../../../app/results/shell.ts';
-import { factorize, type SparseMatrix } from '../../linalg/sparse.ts';
+import type { Factorization } from '../../linalg/sparse.ts';
 import { beamFlows } from '../section/referenceStress.ts';
 import { nodeAt } from '../section/stripMesh.ts';
 import type { MemberMesh } from './memberMesh.ts';
@@ -61,21 +61,19 @@ function addLineLoads(system: MemberSystem, { lineLoads = [] }: ShellBucklingAna
 export function addFirstOrder(
   forces: MembraneForces[],
   system: MemberSystem,
-  stiffness: SparseMatrix,
+  factored: Factorization,
   analysis: ShellBucklingAnalysis,
 ): void {
   const { inHole } = system.mesh;
   const loads = new Float64Array(system.size);
   addLineLoads(system, analysis, loads);
   system.elements.forEach((element, index) => {
-    if (inHole[index]) system.scatter(element, nodalForces(element.shell, forces[index]), loads);
+    if (inHole[index]) system.scatter(element, nodalForces(element, forces[index]), loads);
   });
-  const factored = factorize(stiffness);
   const solution = factored.solve(loads);
-  factored.dispose();
   system.elements.forEach((element, index) => {
     if (inHole[index]) forces[index].fill(0);
-    else addMembraneForces(forces[index], element.shell, system.gather(element, solution));
+    else addMembraneForces(forces[index], element, system.gather(element, solution));
   });
 }
 

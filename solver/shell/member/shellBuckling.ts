@@ -5,12 +5,13 @@ import { AnalysisError, errorAt, InputError, warningAt, type ModelPath } from '.
 import { MEMBRANE_STRESSES, type ShellBucklingResult, type ShellBucklingView } from '../../../app/results/shell.ts';
 import { formatNumber } from '../../../app/units/format.ts';
 import type { Answer, Context } from '../../context.ts';
-import { lowestEigenpairs } from '../../linalg/eigen.ts';
+import { factorize } from '../../linalg/sparse.ts';
 import { spaceBasis } from '../section/modeSpaces.ts';
 import { plateSection } from '../section/plateSection.ts';
 import { FIELDS } from '../section/shapes.ts';
 import { shareFinder } from '../section/shares.ts';
 import { meshView } from '../section/stripMesh.ts';
+import { lowestModes } from './lowestModes.ts';
 import { isInOnePiece, memberMesh, type MemberMesh } from './memberMesh.ts';
 import { MemberSystem, nodalBasis } from './memberSystem.ts';
 import { meshPlan } from './meshPlan.ts';
@@ -24,37 +25,36 @@ const MOST_ELEMENTS = 40_000;
 /** A coarser mesh has its modes sampled within the elements too, so that they are drawn smooth. */
 const DRAWN_ELEMENTS = 6000;
 
-export interface Buckled {
+interface Buckled {
   system: MemberSystem;
   forces: MembraneForces[];
   factors: number[];
   modes: Float64Array[];
 }
 
-/** Buckling on one mesh, under the stresses of the unconstrained member. */
-export function buckle(mesh: MemberMesh, analysis: ShellBucklingAnalysis, path: ModelPath): Buckled {
+/** Buckling on one mesh, under the stresses of the unconstrained member. `expected` is the lowest factor of a coarser one. */
+function buckle(mesh: MemberMesh, analysis: ShellBucklingAnalysis, path: ModelPath, expected?: number): Buckled {
   const { holes = [], lineLoads = [], omitStrainTerms = [], modes = 1 } = analysis;
   const spaces = parseSpace(analysis.space) ?? SPACES;
   const clamped = analysis.ends === 'clamped';
   const complete = isEverySpace(spaces);
-  const system = new MemberSystem(
-    mesh,
-    complete ? nodalBasis(mesh.section) : spaceBasis(mesh.section, spaces),
-    clamped,
-  );
+  const unconstrained = (): MemberSystem => new MemberSystem(mesh, nodalBasis(mesh.section, clamped), clamped);
+  const system = complete ? unconstrained() : new MemberSystem(mesh, spaceBasis(mesh.section, spaces), clamped);
   const stiffness = system.stiffness();
   const forces = givenForces(mesh, analysis, path);
   if (holes.length + lineLoads.length > 0) {
-    const free = complete ? system : new MemberSystem(mesh, nodalBasis(mesh.section), clamped);
-    addFirstOrder(forces, free, complete ? stiffness : free.stiffness(), analysis);
+    const free = complete ? system : unconstrained();
+    const factored = factorize(complete ? stiffness : free.stiffness());
+    addFirstOrder(forces, free, factored, analysis);
+    factored.dispose();
   }
-  const geometric = system.pattern.createMatrix();
   const switches = termSwitches(omitStrainTerms);
-  system.elements.forEach((element, index) => {
-    if (mesh.inHole[index]) return;
-    geometric.addClique(index, system.transformed(element, geometricStiffness(element.shell, forces[index], switches)));
+  const geometric = system.assemble((element, index, own) => {
+    if (mesh.inHole[index]) return 0;
+    geometricStiffness(element, forces[index], switches, own);
+    return 1;
   });
-  const { values, vectors } = lowestEigenpairs({ stiffness, weight: geometric, count: modes, tolerance: 1e-6 });
+  const { values, vectors } = lowestModes(stiffness, geometric, modes, expected);
   return { system, forces, factors: values, modes: vectors };
 }
 
@@ -137,7 +137,7 @@ export function solveShellBuckling(
   let before = buckle(coarser, analysis, path).factors;
   for (let level = 1; ; level++) {
     progress({ fraction: 1 - 0.8 ** level, stage: `Shell of ${mesh.inHole.length} elements` });
-    const buckled = buckle(mesh, analysis, path);
+    const buckled = buckle(mesh, analysis, path, before.at(0));
     const { factors } = buckled;
     if (factors.length === 0) throw new AnalysisError('no positive multiple of these loads buckles the member');
     const change = Math.max(

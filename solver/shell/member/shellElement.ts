@@ -1,7 +1,6 @@
 import { gaussRule } from '../../../app/frame/gauss.ts';
 import { hermite } from '../../../app/localBuckling/hermite.ts';
 import { STRAIN_TERMS, type StrainTerm } from '../../../app/model/analyses/shell.ts';
-import { multiply } from '../../linalg/dense.ts';
 import type { Strip } from '../section/stripMesh.ts';
 
 /*
@@ -25,82 +24,139 @@ export const GAUSS = [...RULE.points].flatMap((along, i) =>
 export const quadratics = (t: number): number[] => [(1 - t) * (1 - 2 * t), 4 * t * (1 - t), t * (2 * t - 1)];
 
 export interface ShellElement {
-  area: number;
-  /** εx, εs, γ, κx, κs and κxs at each Gauss point (rows) per unit of each unknown. */
-  strains: Float64Array;
-  /** Likewise u,x u,s v,x v,s w,x and w,s. */
-  gradients: Float64Array;
-  /** Likewise the forces and moments per length. */
-  resultants: Float64Array;
-  stiffness: Float64Array;
+  strip: Strip;
+  length: number;
 }
 
-const ROWS = 6 * GAUSS.length;
+const POINTS = GAUSS.length;
 
-export function shellElement({ width, plate }: Strip, length: number): ShellElement {
-  const [strains, gradients, resultants, weighted] = [0, 1, 2, 3].map(() => new Float64Array(ROWS * UNKNOWNS));
-  GAUSS.forEach(({ along, across, weight }, point) => {
-    const at = (row: number, unknown: number): number => (6 * point + row) * UNKNOWNS + unknown;
-    const [x, s] = [hermite(along, length), hermite(across, width)];
-    const quadratic = quadratics(along);
-    const quadraticSlope = [(4 * along - 3) / length, (4 - 8 * along) / length, (4 * along - 1) / length];
-    for (let line = 0; line < 2; line++) {
-      const [linear, linearSlope] = line ? [across, 1 / width] : [1 - across, -1 / width];
-      for (let a = 0; a < 3; a++) {
-        strains[at(0, U(line, a))] = gradients[at(0, U(line, a))] = quadraticSlope[a] * linear;
-        strains[at(2, U(line, a))] = gradients[at(1, U(line, a))] = quadratic[a] * linearSlope;
-      }
-      for (let a = 0; a < 4; a++) {
-        strains[at(2, V(line, a))] = gradients[at(2, V(line, a))] = x.slope[a] * linear;
-        strains[at(1, V(line, a))] = gradients[at(3, V(line, a))] = x.value[a] * linearSlope;
+/** A derivative of u, v or w on the unit square. */
+interface Derivative {
+  /** The field's unknowns. */
+  first: number;
+  count: number;
+  /** Its orders in x and in s. */
+  orders: [number, number];
+  /** At each Gauss point (rows), per unit of each of those unknowns. */
+  table: Float64Array;
+}
+
+const cubics = (t: number): number[][] => {
+  const { value, slope, curvature } = hermite(t, 1);
+  return [value, slope, curvature];
+};
+const linears = (t: number): number[][] => [
+  [1 - t, t],
+  [-1, 1],
+];
+const FIELDS = {
+  u: { first: U(0, 0), along: (t: number) => [quadratics(t), [4 * t - 3, 4 - 8 * t, 4 * t - 1]], across: linears },
+  v: { first: V(0, 0), along: cubics, across: linears },
+  w: { first: W(0, 0), along: cubics, across: cubics },
+};
+
+function derivative(field: keyof typeof FIELDS, byX: number, byS: number): Derivative {
+  const { first, along, across } = FIELDS[field];
+  const table = Float64Array.from(
+    GAUSS.flatMap((point) => across(point.across)[byS].flatMap((s) => along(point.along)[byX].map((x) => x * s))),
+  );
+  return { first, count: table.length / POINTS, orders: [byX, byS], table };
+}
+
+/** By x and by s, for u, v and w. */
+const GRADIENTS = (['u', 'v', 'w'] as const).map((field) => [derivative(field, 1, 0), derivative(field, 0, 1)]);
+
+/** The terms of εx, εs, γ, κx, κs and κxs, which `row` counts. */
+const STRAINS = [
+  { row: 0, factor: 1, ...derivative('u', 1, 0) },
+  { row: 1, factor: 1, ...derivative('v', 0, 1) },
+  { row: 2, factor: 1, ...derivative('u', 0, 1) },
+  { row: 2, factor: 1, ...derivative('v', 1, 0) },
+  { row: 3, factor: -1, ...derivative('w', 2, 0) },
+  { row: 4, factor: -1, ...derivative('w', 0, 2) },
+  { row: 5, factor: -2, ...derivative('w', 1, 1) },
+];
+
+/** The integrals of each term times each other over the unit square. */
+const PRODUCTS = STRAINS.map((left) =>
+  STRAINS.map((right) =>
+    Float64Array.from({ length: left.count * right.count }, (_, entry) => {
+      const [i, j] = [Math.floor(entry / right.count), entry % right.count];
+      return GAUSS.reduce(
+        (sum, { weight }, point) =>
+          sum + weight * left.table[point * left.count + i] * right.table[point * right.count + j],
+        0,
+      );
+    }),
+  ),
+);
+
+/** What turns each unknown into that of the unit square: slopes are times the side that they run along. */
+function unknownScales({ strip, length }: ShellElement): number[] {
+  const scales = new Array<number>(UNKNOWNS).fill(1);
+  for (let unknown = V(0, 1); unknown < UNKNOWNS; unknown += 2) scales[unknown] = length;
+  for (let along = 0; along < 4; along++)
+    for (let across = 1; across < 4; across += 2) scales[W(across, along)] *= strip.width;
+  return scales;
+}
+
+function termScales({ strip, length }: ShellElement): number[] {
+  return STRAINS.map(({ factor, orders }) => factor / (length ** orders[0] * strip.width ** orders[1]));
+}
+
+/** Turns an integral over the unit square into the element's. */
+function toElement(element: ShellElement, matrix: Float64Array): void {
+  const scales = unknownScales(element);
+  const area = element.length * element.strip.width;
+  for (let i = 0; i < UNKNOWNS; i++) {
+    const scale = area * scales[i];
+    for (let j = 0; j < UNKNOWNS; j++) matrix[UNKNOWNS * i + j] *= scale * scales[j];
+  }
+}
+
+/** Overwrites `matrix`. */
+export function elasticStiffness(element: ShellElement, matrix: Float64Array): void {
+  const scales = termScales(element);
+  const moduli = element.strip.plate.law.stiffness;
+  matrix.fill(0);
+  for (let p = 0; p < STRAINS.length; p++) {
+    for (let q = 0; q < STRAINS.length; q++) {
+      const [left, right, product] = [STRAINS[p], STRAINS[q], PRODUCTS[p][q]];
+      const modulus = moduli[left.row][right.row] * scales[p] * scales[q];
+      for (let i = 0; modulus !== 0 && i < left.count; i++) {
+        const start = UNKNOWNS * (left.first + i) + right.first;
+        for (let j = 0; j < right.count; j++) matrix[start + j] += modulus * product[i * right.count + j];
       }
     }
-    for (let c = 0; c < 4; c++) {
-      for (let a = 0; a < 4; a++) {
-        gradients[at(4, W(c, a))] = x.slope[a] * s.value[c];
-        gradients[at(5, W(c, a))] = x.value[a] * s.slope[c];
-        strains[at(3, W(c, a))] = -x.curvature[a] * s.value[c];
-        strains[at(4, W(c, a))] = -x.value[a] * s.curvature[c];
-        strains[at(5, W(c, a))] = -2 * x.slope[a] * s.slope[c];
-      }
-    }
-    plate.law.stiffness.forEach((moduli, row) =>
-      moduli.forEach((modulus, column) => {
-        if (modulus === 0) return;
-        const [target, source] = [at(row, 0), at(column, 0)];
-        for (let unknown = 0; unknown < UNKNOWNS; unknown++) {
-          resultants[target + unknown] += modulus * strains[source + unknown];
-        }
-      }),
-    );
-    for (let index = at(0, 0); index < at(6, 0); index++) weighted[index] = weight * width * length * resultants[index];
-  });
-  const stiffness = multiply(strains, weighted, UNKNOWNS, ROWS, UNKNOWNS, { transposeA: true });
-  return { area: width * length, strains, gradients, resultants, stiffness };
+  }
+  toElement(element, matrix);
 }
 
 /** Nx, Ns and Nxs at each Gauss point of an element. */
 export type MembraneForces = Float64Array;
 export const MEMBRANE_FORCES = 3 * GAUSS.length;
 
-export function addMembraneForces(forces: MembraneForces, { resultants }: ShellElement, unknowns: Float64Array): void {
-  for (let point = 0; point < GAUSS.length; point++) {
-    for (let row = 0; row < 3; row++) {
-      const first = (6 * point + row) * UNKNOWNS;
-      let sum = 0;
-      for (let unknown = 0; unknown < UNKNOWNS; unknown++) sum += resultants[first + unknown] * unknowns[unknown];
-      forces[3 * point + row] += sum;
+export function addMembraneForces(forces: MembraneForces, element: ShellElement, unknowns: Float64Array): void {
+  const [ofUnknown, ofTerm] = [unknownScales(element), termScales(element)];
+  const moduli = element.strip.plate.law.stiffness;
+  STRAINS.forEach(({ row, first, count, table }, term) => {
+    if (moduli[0][row] === 0 && moduli[1][row] === 0 && moduli[2][row] === 0) return;
+    for (let point = 0; point < POINTS; point++) {
+      let strain = 0;
+      for (let i = 0; i < count; i++) strain += table[point * count + i] * ofUnknown[first + i] * unknowns[first + i];
+      for (let force = 0; force < 3; force++) forces[3 * point + force] += moduli[force][row] * ofTerm[term] * strain;
     }
-  }
+  });
 }
 
 /** The nodal forces that hold an element under membrane forces. */
-export function nodalForces({ strains, area }: ShellElement, forces: MembraneForces): Float64Array {
+export function nodalForces(element: ShellElement, forces: MembraneForces): Float64Array {
+  const [ofUnknown, ofTerm] = [unknownScales(element), termScales(element)];
   const nodal = new Float64Array(UNKNOWNS);
-  GAUSS.forEach(({ weight }, point) => {
-    for (let row = 0; row < 3; row++) {
-      const [first, force] = [(6 * point + row) * UNKNOWNS, weight * area * forces[3 * point + row]];
-      for (let unknown = 0; unknown < UNKNOWNS; unknown++) nodal[unknown] += force * strains[first + unknown];
+  STRAINS.forEach(({ row, first, count, table }, term) => {
+    for (let point = 0; row < 3 && point < POINTS; point++) {
+      const force = GAUSS[point].weight * element.length * element.strip.width * ofTerm[term] * forces[3 * point + row];
+      for (let i = 0; i < count; i++) nodal[first + i] += force * ofUnknown[first + i] * table[point * count + i];
     }
   });
   return nodal;
@@ -110,27 +166,33 @@ export function nodalForces({ strains, area }: ShellElement, forces: MembraneFor
 export const termSwitches = (omitted: StrainTerm[]): number[] =>
   STRAIN_TERMS.map((term) => Number(!omitted.includes(term)));
 
-const FIELD_STARTS = [U(0, 0), V(0, 0), W(0, 0), UNKNOWNS];
-const weightedGradients = new Float64Array(ROWS * UNKNOWNS);
-
-/** The stiffness that the membrane forces take away, through the Green-Lagrange strains of the midplane. */
+/** Overwrites `matrix` with the stiffness that membrane forces take away, through the midplane's Green-Lagrange strains. */
 export function geometricStiffness(
-  { gradients, area }: ShellElement,
+  element: ShellElement,
   forces: MembraneForces,
   switches: number[],
-): Float64Array {
-  for (let point = 0; point < GAUSS.length; point++) {
-    const weight = -GAUSS[point].weight * area;
-    for (let field = 0; field < 3; field++) {
-      const axial = weight * forces[3 * point] * switches[field];
-      const transverse = weight * forces[3 * point + 1] * switches[3 + field];
-      const shear = weight * forces[3 * point + 2] * switches[6 + field];
-      const [byX, byS] = [(6 * point + 2 * field) * UNKNOWNS, (6 * point + 2 * field + 1) * UNKNOWNS];
-      for (let unknown = FIELD_STARTS[field]; unknown < FIELD_STARTS[field + 1]; unknown++) {
-        weightedGradients[byX + unknown] = axial * gradients[byX + unknown] + shear * gradients[byS + unknown];
-        weightedGradients[byS + unknown] = shear * gradients[byX + unknown] + transverse * gradients[byS + unknown];
+  matrix: Float64Array,
+): void {
+  const { length, strip } = element;
+  matrix.fill(0);
+  for (let field = 0; field < 3; field++) {
+    const [{ first, count, table: byX }, { table: byS }] = GRADIENTS[field];
+    for (let point = 0; point < POINTS; point++) {
+      const weight = -GAUSS[point].weight;
+      const axial = (weight * forces[3 * point] * switches[field]) / (length * length);
+      const transverse = (weight * forces[3 * point + 1] * switches[3 + field]) / (strip.width * strip.width);
+      const shear = (weight * forces[3 * point + 2] * switches[6 + field]) / (length * strip.width);
+      const at = point * count;
+      for (let i = 0; i < count; i++) {
+        const onX = axial * byX[at + i] + shear * byS[at + i];
+        const onS = shear * byX[at + i] + transverse * byS[at + i];
+        const start = UNKNOWNS * (first + i) + first;
+        for (let j = 0; j <= i; j++) matrix[start + j] += onX * byX[at + j] + onS * byS[at + j];
       }
     }
+    for (let i = first; i < first + count; i++) {
+      for (let j = first; j < i; j++) matrix[UNKNOWNS * j + i] = matrix[UNKNOWNS * i + j];
+    }
   }
-  return multiply(gradients, weightedGradients, UNKNOWNS, ROWS, UNKNOWNS, { transposeA: true });
+  toElement(element, matrix);
 }

@@ -1,0 +1,80 @@
+import { hermite } from '../../../app/localBuckling/hermite.ts';
+import { along, deflections, FIELDS, FREE, TIED, type Shape } from '../section/shapes.ts';
+import type { Strip } from '../section/stripMesh.ts';
+import { U, UNKNOWNS, V, W } from './shellElement.ts';
+
+export const onlyWarps = (shape: Shape): boolean => [...shape.keys()].every((index) => index % FIELDS === FREE);
+
+/** The slopes of Hermite's cubics at the start, middle and end of a unit length. */
+const SLOPES = [0, 0.5, 1].map((t) => hermite(t, 1).slope);
+
+/** In an element of length l, its value is `fixed + perLength / l`. */
+interface Entry {
+  row: number;
+  column: number;
+  fixed: number;
+  perLength: number;
+}
+
+/**
+ * The sparse matrix T that gives the unknowns of any element of a strip from the amplitudes of the shapes that move it:
+ * three columns for a shape that only warps, and four for any other.
+ */
+export class StripTransform {
+  readonly columns: number;
+  private readonly entries: Entry[] = [];
+  private readonly half: Float64Array;
+  private readonly product: Float64Array;
+
+  constructor(strip: Strip, shapes: Shape[]) {
+    const ends: Strip = { ...strip, from: 0, to: 1 };
+    let column = 0;
+    const add = (row: number, fixed: number, perLength = 0): void => {
+      if (fixed !== 0 || perLength !== 0) this.entries.push({ row, column, fixed, perLength });
+    };
+    for (const shape of shapes) {
+      const values = Float64Array.from(
+        { length: 2 * FIELDS },
+        (_, index) => shape.get(FIELDS * (index < FIELDS ? strip.from : strip.to) + (index % FIELDS)) ?? 0,
+      );
+      const [warps, bending] = [onlyWarps(shape), deflections(values, ends)];
+      for (let a = 0; a < (warps ? 3 : 4); a++, column++) {
+        for (let line = 0; line < 2; line++) {
+          if (warps) {
+            add(U(line, a), values[FIELDS * line + FREE]);
+            continue;
+          }
+          SLOPES.forEach((slope, at) => {
+            const tied = values[FIELDS * line + TIED] * slope[a];
+            add(U(line, at), a % 2 === 1 ? tied : 0, a % 2 === 0 ? tied : 0);
+          });
+          add(V(line, a), along(values, line, ends));
+          for (const across of [2 * line, 2 * line + 1]) add(W(across, a), bending[across]);
+        }
+      }
+    }
+    this.columns = column;
+    this.half = new Float64Array(column * UNKNOWNS);
+    this.product = new Float64Array(column * column);
+  }
+
+  forEachEntry(length: number, visit: (row: number, column: number, value: number) => void): void {
+    for (const { row, column, fixed, perLength } of this.entries) visit(row, column, fixed + perLength / length);
+  }
+
+  /** Tᵀ A T of a symmetric matrix. The next call overwrites it. */
+  congruent(matrix: Float64Array, length: number): Float64Array {
+    const { columns, entries, half, product } = this;
+    half.fill(0);
+    product.fill(0);
+    for (const { row, column, fixed, perLength } of entries) {
+      const value = fixed + perLength / length;
+      for (let k = 0; k < UNKNOWNS; k++) half[k * columns + column] += value * matrix[row * UNKNOWNS + k];
+    }
+    for (const { row, column, fixed, perLength } of entries) {
+      const value = fixed + perLength / length;
+      for (let k = 0; k < columns; k++) product[column * columns + k] += value * half[row * columns + k];
+    }
+    return product;
+  }
+}
