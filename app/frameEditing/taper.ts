@@ -24,7 +24,8 @@ function faceHeight(draft: Draft, { reference }: Member, section: Section, face:
 export function taperMember(draft: Draft, name: string, depths: [number, number], kept: TaperLine): void {
   const member = draft.items('members').get(name);
   if (!member) return;
-  const axis = memberAxis(name, member, draft.endsOf(member));
+  // The axes are taken from the nodes, so that a taper can be changed or taken back without a remainder.
+  const axis = memberAxis(name, member.path ? member : { ...member, offsets: undefined }, draft.endsOf(member));
   const [start, end] = (['from', 'to'] as const).map((side, s) => {
     const given = (s === 1 ? member.endSection : undefined) ?? member.section;
     const [before, offset] = [draft.items('sections').get(given), member.offsets?.[side]];
