@@ -24,6 +24,8 @@ function through(hexes: string): ColourMap {
 
 /** For magnitudes: viridis (Smith and van der Walt 2015). */
 export const sequential = through('#440154 #472d7b #3b528b #2c728e #21918c #28ae80 #5ec962 #addc30 #fde725');
+/** For magnitudes on a shaded surface. Its low end is pale, so that what hardly moves keeps its shape on paper. */
+export const heat = through('#c3d0e0 #e6dfc4 #fdc567 #f58a2e #cf4a12 #8f1d14');
 /** For signed values, blue below zero and red above: after ColorBrewer's RdBu, with a middle that shows on white. */
 export const diverging = through('#2166ac #4393c3 #92c5de #e8e8e8 #f4a582 #d6604d #b2182b');
 
@@ -46,9 +48,9 @@ export interface ColourScale {
 }
 
 /** A signed scale is symmetric, so that zero is always grey. */
-export function colourScale(least: number, greatest: number, signed = least < 0): ColourScale {
+export function colourScale(least: number, greatest: number, signed = least < 0, unsigned = sequential): ColourScale {
   const reach = Math.max(Math.abs(least), Math.abs(greatest));
   const [min, max] = signed ? [-reach, reach] : [least, greatest];
-  const map = signed ? diverging : sequential;
+  const map = signed ? diverging : unsigned;
   return { min, max, colour: (value) => map(max > min ? (value - min) / (max - min) : 0.5) };
 }

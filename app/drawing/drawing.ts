@@ -1,6 +1,7 @@
 /** On the page, in points: x to the right, y down. */
 export type PagePoint = [x: number, y: number];
 
+/** Colours are written `#rrggbb`. */
 export interface Paint {
   fill?: string;
   stroke?: string;

@@ -7,7 +7,17 @@ import type { Dimension, Vector3 } from '../model/quantities.ts';
 import { formatQuantity } from '../units/format.ts';
 import { axisTriad, eyeFor, pointAt, snugCamera, type Camera } from './camera.ts';
 import { categoryColour } from './colours.ts';
-import { arrow, INK, label, PAGE_WIDTH, polygon, type Drawing, type Mark, type PagePoint } from './drawing.ts';
+import {
+  arrow,
+  INK,
+  label,
+  PAGE_WIDTH,
+  polygon,
+  textWidth,
+  type Drawing,
+  type Mark,
+  type PagePoint,
+} from './drawing.ts';
 
 const MOST_LABELS = 40;
 const ARROW = 28;
@@ -19,6 +29,7 @@ interface Action {
   dimension: Dimension;
   isMoment: boolean;
   labelled: boolean;
+  member?: string;
 }
 
 /** A line load stands as a row of arrows. Gravity and prescribed displacements are not drawn. */
@@ -29,6 +40,7 @@ function actionsOf(load: Load, model: Model, axes: Named<MemberAxis>): Action[] 
   const [start, end] = load.type === 'line' ? (load.range ?? [0, 1]) : [load.type === 'point' ? load.s : 0, 0];
   const { force = [0, 0, 0], moment = [0, 0, 0] } = load;
   const endForce = load.type === 'line' ? load.endForce : undefined;
+  const member = load.type === 'node' ? undefined : load.member;
   return shares.flatMap((share) => {
     const frame = load.type === 'node' ? undefined : axes[load.member].at(start + share * (end - start));
     const at = load.type === 'node' ? model.nodes[load.node] : (frame?.origin ?? [0, 0, 0]);
@@ -36,9 +48,44 @@ function actionsOf(load: Load, model: Model, axes: Named<MemberAxis>): Action[] 
     return [addScaled(scale(force, 1 - share), endForce ?? force, share), moment]
       .map((vector, power): Action => {
         const turned = frame && load.axes === 'local' ? toGlobal(frame, vector) : vector;
-        return { at, vector: turned, dimension: [1, power - perLength], isMoment: power === 1, labelled };
+        return { at, vector: turned, dimension: [1, power - perLength], isMoment: power === 1, labelled, member };
       })
       .filter(({ vector }) => norm(vector) > 0);
+  });
+}
+
+/** Arrows at one point would hide each other, so forces there are drawn as their sum, and so are moments. */
+function summed(actions: Action[], reach: number): Action[] {
+  const placeOf = ({ at, dimension, isMoment }: Action): string =>
+    String([at.map((value) => Math.round((1e6 * value) / reach)), dimension, isMoment]);
+  const isSpread = ({ dimension, isMoment }: Action): boolean => dimension[1] < Number(isMoment);
+  // Line loads of two members meet at a node without adding up.
+  const groups = Map.groupBy(actions, (action) => `${placeOf(action)} ${isSpread(action) ? action.member : ''}`);
+  return [...groups.values()]
+    .map((group) => ({
+      ...group[0],
+      vector: group.map(({ vector }) => vector).reduce((sum, vector) => add(sum, vector)),
+      labelled: group.some(({ labelled }) => labelled),
+    }))
+    .filter(({ vector }) => norm(vector) > 0);
+}
+
+/** Sets each name in the first corner around its point that no earlier name takes, or else leaves it out. */
+function nameLabels(names: { name: string; at: PagePoint; colour: string }[]): Mark[] {
+  const taken: { left: number; right: number; y: number }[] = [];
+  return names.flatMap(({ name, at: [x, y], colour }) => {
+    const text = name.length > 18 ? `${name.slice(0, 17)}…` : name;
+    const width = 0.9 * textWidth(text);
+    const corners = [-5, 11, -14, 20].flatMap((dy) =>
+      [x - 4 - width, x + 4].map((left) => ({ left, right: left + width, y: y + dy })),
+    );
+    const free = corners.find((a) =>
+      taken.every((b) => a.right < b.left || b.right < a.left || Math.abs(a.y - b.y) > 8),
+    );
+    if (!free) return [];
+    taken.push(free);
+    const isLeft = free.left < x;
+    return [label([isLeft ? free.right : free.left, free.y], text, { colour, anchor: isLeft ? 'end' : 'start' })];
   });
 }
 
@@ -62,12 +109,15 @@ export function frameDrawing(model: Model, loads?: Load[]): Drawing {
     const steps = axis.straight ? 1 : 96;
     return Array.from({ length: steps + 1 }, (_, k) => axis.at(k / steps).origin).flat();
   });
-  const actions = (loads ?? []).flatMap((load) => actionsOf(load, model, axes));
   const clouds = [...curves, Object.values(model.nodes).flat()];
   const reach = Math.max(
     ...Object.values(axes)
       .slice(0, 100)
       .map(({ length }) => length),
+  );
+  const actions = summed(
+    (loads ?? []).flatMap((load) => actionsOf(load, model, axes)),
+    reach,
   );
   const tips = actions.flatMap(({ at, vector }) => add(at, scale(vector, reach / norm(vector))));
   const eye = eyeFor([...clouds, tips]);
@@ -77,7 +127,12 @@ export function frameDrawing(model: Model, loads?: Load[]): Drawing {
   const lines = curves.map((curve) =>
     Array.from({ length: curve.length / 3 }, (_, k) => camera.toPage(pointAt(curve, k))),
   );
-  const nodes = Object.entries(model.nodes).map(([name, at]) => ({ name, at: camera.toPage(at) }));
+  const nodes = Object.entries(model.nodes).map(([name, at]) => ({ name, at: camera.toPage(at), colour: INK }));
+  const members = Object.entries(axes).map(([name, axis]) => ({
+    name,
+    at: camera.toPage(axis.at(0.5).origin),
+    colour: MEMBER,
+  }));
   const named = !loads && nodes.length <= MOST_LABELS && curves.length <= MOST_LABELS;
   const labelled = actions.filter((action) => action.labelled).length <= MOST_LABELS;
   const marks: Mark[] = [
@@ -87,14 +142,8 @@ export function frameDrawing(model: Model, loads?: Load[]): Drawing {
       return polygon([[x, y], [x + 4.5, y + 8], [x - 4.5, y + 8]], { fill: SUPPORT });
     }),
     { kind: 'path', lines, stroke: MEMBER, strokeWidth: curves.length > 200 ? 0.4 : 1.3 },
-    ...(named ? nodes : []).flatMap(({ name, at }): Mark[] => [
-      { kind: 'circle', centre: at, radius: 1.8, fill: INK },
-      label([at[0] - 3, at[1] - 4], name.slice(0, 16), { anchor: 'end' }),
-    ]),
-    ...(named ? Object.entries(axes) : []).map(([name, axis]) => {
-      const [x, y] = camera.toPage(axis.at(0.45).origin);
-      return label([x + 4, y - 5], name.slice(0, 16), { colour: MEMBER });
-    }),
+    ...(named ? nodes : []).map(({ at }): Mark => ({ kind: 'circle', centre: at, radius: 1.8, fill: INK })),
+    ...nameLabels(named ? [...nodes, ...members] : []),
     ...actions.flatMap((action) => {
       const text =
         labelled && action.labelled ? formatQuantity(norm(action.vector), action.dimension, model.units, 4) : '';

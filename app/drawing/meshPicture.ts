@@ -1,6 +1,6 @@
 import type { Vector3 } from '../model/quantities.ts';
 import { axisTriad, cameraFor, pointAt, type Camera } from './camera.ts';
-import { colourScale, fromHex, toHex, type Rgb } from './colours.ts';
+import { colourScale, fromHex, heat, toHex, type Rgb } from './colours.ts';
 import { extent, INK, MUTED, PAGE_WIDTH, polygon, type Drawing, type Mark, type PagePoint } from './drawing.ts';
 import { colourBar, COLOUR_BAR_HEIGHT } from './legend.ts';
 import { frontTriangles, paintingOrder, type ProjectedMesh } from './visibility.ts';
@@ -80,7 +80,7 @@ export function meshPicture(picture: MeshPicture): Drawing {
   const front = frontTriangles(mesh);
   const visible = [...new Set(front)].filter((triangle) => triangle >= 0);
 
-  const scale = field && colourScale(...extent(Array.from(field.values)), field.signed);
+  const scale = field && colourScale(...extent(Array.from(field.values)), field.signed, heat);
   const shade = (triangle: number, levels: number): string => {
     const [a, b, c] = pointAt(triangles, triangle);
     const value = field ? (field.values[a] + field.values[b] + field.values[c]) / 3 : NaN;

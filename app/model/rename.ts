@@ -19,6 +19,7 @@ const REFERENCE_KEYS = new Map<string, CollectionName[]>([
   ['probe', ['probes']],
   ['analysis', ['analyses']],
   ['analyses', ['analyses']],
+  ['omitAnalyses', ['analyses']],
   ['loads', LOADINGS],
   ['preload', LOADINGS],
   ['massLoads', LOADINGS],
@@ -66,6 +67,8 @@ function renamedIn(value: unknown, path: ModelPath, collection: CollectionName, 
 /** The changes that give an item a new name, in its place, and make every reference follow. */
 export function renameChanges(model: Model, collection: CollectionName, from: string, to: string): Change[] {
   const moved = [collection, ...(collection === 'nodes' ? KEYED_BY_NODE : [])];
+  const report = renamedIn(model.report, ['report', 'settings'], collection, from, to);
+  const settings = report === model.report ? [] : [{ setting: 'report', value: report }];
   return COLLECTIONS.flatMap((holder) =>
     Object.entries(model[holder]).flatMap(([name, item], position): unknown[] => {
       const value = renamedIn(item, [holder, name], collection, from, to);
@@ -75,7 +78,7 @@ export function renameChanges(model: Model, collection: CollectionName, from: st
         { collection: holder, name: to, value, position },
       ];
     }),
-  ) as Change[];
+  ).concat(settings) as Change[];
 }
 
 /** Why an item cannot take a name, if it cannot. Load cases and combinations share their names. */

@@ -24,6 +24,7 @@ export const CHAPTER_TITLES: Record<ChapterName, string> = {
   studies: 'Studies',
 };
 
+export const DEFAULT_MOST_ROWS = 300;
 const MOST_LOGO_BYTES = 1_000_000;
 
 /** A view of a result, kept as settings so that the report draws it afresh. */
@@ -58,6 +59,8 @@ export const reportSettingsSchema = z.strictObject({
   paper: z.enum(['A4', 'Letter']).optional(),
   /** All of them by default. */
   chapters: z.array(z.enum(CHAPTERS)).optional(),
+  /** The PDF cuts longer tables, and says so. */
+  mostRows: z.int().min(1).max(10_000).optional(),
   omitAnalyses: z.array(z.string()).optional(),
   pictures: z.array(pictureSchema).optional(),
 });

@@ -70,6 +70,15 @@ async function summary(model: Model, entries: Entry[], omitted: string[], notice
   ];
 }
 
+/** A picture that cannot be drawn must not cost the report its numbers. */
+function drawn(item: string, figures: () => Block[]): Block[] {
+  try {
+    return figures();
+  } catch (error) {
+    return [paragraph(`The figures of the ${item} could not be drawn: ${(error as Error).message}`, 'warning')];
+  }
+}
+
 function sectionPart(model: Model, entry: Entry, withFigures: boolean): Block[] {
   const { task, outcome } = entry;
   const [method, ...inputs] = sectionInputs(model.sections[task.name], model);
@@ -78,7 +87,7 @@ function sectionPart(model: Model, entry: Entry, withFigures: boolean): Block[] 
   const solution = outcome as Solution<SectionResult, SectionView>;
   return [
     ...opening,
-    ...(withFigures ? sectionFigures(task.name, model, solution) : []),
+    ...(withFigures ? drawn(`section "${task.name}"`, () => sectionFigures(task.name, model, solution)) : []),
     ...inputs,
     constantsTable(solution.result, model.units),
     ...(solution.result.A === undefined ? [stiffnessTable(solution.result, model)] : []),
@@ -100,12 +109,12 @@ function studyPart(model: Model, entry: Entry, withFigures: boolean): Block[] {
 function frameFigures(model: Model): { structure: Block[]; loads: Block[] } {
   try {
     if ([...checkFrame(model)].some(({ severity }) => severity === 'error')) return { structure: [], loads: [] };
-    const drawn = Object.entries(model.loadCases).filter(([, loads]) =>
+    const cases = Object.entries(model.loadCases).filter(([, loads]) =>
       loads.some((load) => 'force' in load || 'moment' in load),
     );
     return {
       structure: [figure("The members' axes, with nodes and supports", frameDrawing(model))],
-      loads: drawn
+      loads: cases
         .slice(0, MOST_LOAD_FIGURES)
         .map(([name, loads]) =>
           figure(`Forces and moments of the load case "${name}", drawn at the axes`, frameDrawing(model, loads)),
@@ -143,14 +152,18 @@ async function analysisPart(model: Model, entry: Entry, withFigures: boolean): P
   const solved = { name, analysis, model, result: outcome.result };
   const results = [...opening, ...(chapter.inputs?.(analysis, model) ?? []), ...chapter.tables(solved)];
   if (!withFigures) return results;
-  const chosen = (model.report?.pictures ?? [])
-    .filter((picture) => picture.analysis === name)
-    .map(
-      (picture) =>
-        (isFrameView(outcome.view) && chosenFigure(picture, outcome.view, model.units)) ||
-        paragraph(`The chosen picture "${picture.caption ?? name}" shows nothing that this result has.`, 'warning'),
-    );
-  return [...results, ...(chapter.figures?.(solved, outcome.view) ?? []), ...chosen];
+  const chosen = (): Block[] =>
+    (model.report?.pictures ?? [])
+      .filter((picture) => picture.analysis === name)
+      .map(
+        (picture) =>
+          (isFrameView(outcome.view) && chosenFigure(picture, outcome.view, model.units)) ||
+          paragraph(`The chosen picture "${picture.caption ?? name}" shows nothing that this result has.`, 'warning'),
+      );
+  return [
+    ...results,
+    ...drawn(`analysis "${name}"`, () => [...(chapter.figures?.(solved, outcome.view) ?? []), ...chosen()]),
+  ];
 }
 
 /** The chosen chapters, after a summary that always states every warning and failure. */

@@ -10,14 +10,17 @@ import { frameSurface } from '../frameSurface/surface.ts';
 import type { Units, Vector3 } from '../model/quantities.ts';
 import type { PictureSettings } from '../model/report.ts';
 import type { FrameGeometry, FrameShape, FrameView } from '../results/frameView.ts';
-import { formatNumber } from '../units/format.ts';
+import { formatNumber, formatQuantity } from '../units/format.ts';
 import { labelWithUnit } from '../units/units.ts';
 import { figure, type Figure } from './blocks.ts';
 
-export type ShapeOptions = Omit<PictureSettings, 'analysis' | 'caption' | 'shape'> & { height?: number };
+export type ShapeOptions = Omit<PictureSettings, 'analysis' | 'caption' | 'shape'> & {
+  width?: number;
+  height?: number;
+};
 
 const VERTEX_BUDGET = 40_000;
-const MOST_MODES = 6;
+const MOST_MODES = 7;
 const [POSITIVE, NEGATIVE] = [categoryColour(1), categoryColour(0)];
 
 /** Each member's axis, measured from the first station, as surfaces and ribbons are. */
@@ -47,14 +50,27 @@ export function shapeFigure(
   const title = units && labelWithUnit(name, colour === 'stress' ? [1, -2] : [0, 1], units);
   const field = values && rangeOf(values) && { values, label: title, signed: colour !== 'displacement' };
   const eye = eyeAt(options.azimuth ?? beamAzimuth(geometry), options.elevation);
-  const drawing = meshPicture({ ...surface, positions, field, guides: memberLines(geometry), eye, height });
+  const drawing = meshPicture({
+    ...surface,
+    positions,
+    field,
+    guides: memberLines(geometry),
+    eye,
+    width: options.width,
+    height,
+  });
   const magnified = scale === 0 ? 'undeformed' : `displacements × ${formatNumber(scale)}`;
-  return figure(units ? `${caption} (${magnified})` : caption, drawing);
+  const peak = units && colour === 'displacement' && values && rangeOf(values)?.[1];
+  const greatest = peak ? `; the greatest is ${formatQuantity(peak, [0, 1], units, 4)}` : '';
+  return figure(units ? `${caption} (${magnified}${greatest})` : caption, drawing);
 }
 
-/** A figure for each of the first six modes, such as of buckling or vibration. */
+/** A figure for each of the first seven modes, such as of buckling or vibration. All but the first stand in pairs. */
 export function modeFigures(view: FrameView | undefined, captionOf: (index: number) => string): Figure[] {
-  return view?.shapes.slice(0, MOST_MODES).map((shape, index) => shapeFigure(captionOf(index), view, shape)) ?? [];
+  const size = (index: number): ShapeOptions =>
+    index === 0 ? { height: 210 } : { width: PAGE_WIDTH / 2, height: 160 };
+  const shapes = view?.shapes.slice(0, MOST_MODES) ?? [];
+  return view ? shapes.map((shape, index) => shapeFigure(captionOf(index), view, shape, undefined, size(index))) : [];
 }
 
 function diagramTitle(key: string, units: Units): string {
@@ -111,7 +127,7 @@ function diagramOnFrame(
   eye?: Vector3,
 ): Drawing {
   const { positions, triangles, edges, values } = diagramRibbons(geometry, shape, key);
-  const height = 200;
+  const height = width < PAGE_WIDTH ? 165 : 260;
   const camera = cameraFor(
     [positions],
     { left: 34, top: 28, width: width - 68, height: height - 54 },
@@ -157,7 +173,7 @@ const SIGN_NOTE = 'orange is positive, and bending moments lie on the side in te
 /** The diagrams of the member forces that are not zero: charts for a beam, and drawn on the members for a frame. */
 export function diagramFigures({ geometry }: FrameView, shape: FrameShape, units: Units): Figure[] {
   const keys = diagramKeys(shape).filter((key) => {
-    const noise = diagramNoise(geometry, shape, key);
+    const noise = 100 * diagramNoise(geometry, shape, key);
     return diagramCurves(shape, key).some((curve) => curve.some((value) => Math.abs(value) > noise));
   });
   const distances = distancesInLine(geometry);

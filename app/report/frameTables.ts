@@ -13,9 +13,11 @@ import {
   type StaticResult,
 } from '../results/frame.ts';
 import { formatNumber } from '../units/format.ts';
-import type { Measure } from '../units/units.ts';
+import { unitLabel, type Measure } from '../units/units.ts';
 import { table, type Cell, type Column, type Table } from './blocks.ts';
+import { governingTable, VON_MISES } from './governing.ts';
 import { plyTables } from './plies.ts';
+import { isNoise } from './tableText.ts';
 
 /** The cells that name a row, and its values. */
 type Entry<Values> = [names: string[], values: Values];
@@ -47,7 +49,8 @@ function componentTable<Key extends string>(
   const columns = components.map(({ key, measure, power }): Column => ({
     label: key,
     measure,
-    scale: largest * size ** power,
+    // Solutions carry noise up to about 1e-8. A bimoment is small anyway, since its second length is the section's.
+    scale: (power < 2 ? 100 : 1) * largest * size ** power,
   }));
   const rows = entries.map(([names, values]) => [...names, ...components.map(({ key }) => values[key])]);
   return table(caption, [...headings, ...columns], rows);
@@ -117,6 +120,35 @@ const [LENGTH, STRESS]: Dimension[] = [
   [1, -2],
 ];
 
+/** The reactions and the restraints' forces, on one scale, and their sum to hold against the loads. */
+function supportTables({ reactions, restraints }: StaticResult, model: Model): Table[] {
+  const entries = [...named(reactions), ...named(restraints)];
+  const both = reactionTable('Reactions', ['Node'], entries, model);
+  const count = Object.keys(reactions).length;
+  const sums = REACTIONS.slice(0, 3).map((key, k) => {
+    const sum = entries.reduce((total, [, forces]) => total + forces[key], 0);
+    return `${key} = ${formatNumber(sum, 5, both.columns[k + 1].scale)}`;
+  });
+  const which = count < entries.length ? "With the restraints' forces they" : 'They';
+  const note = `${which} add up to ${sums.join(', ')} ${unitLabel([1, 0], model.units)}.`;
+  return [
+    { ...both, rows: both.rows.slice(0, count), note },
+    table('Forces of the restraints', ['Restraint', ...both.columns.slice(1)], both.rows.slice(count)),
+  ];
+}
+
+/** Of each member's rows start, end, max and min, drops the last two where they only repeat the first two. */
+function withoutPlainExtremes({ columns, rows }: Table): Cell[][] {
+  return rows.filter((_, index) => {
+    const first = index - (index % 4);
+    const liesBetweenEnds = ({ measure, scale }: Column, k: number): boolean => {
+      const [start, end, max, min] = [0, 1, 2, 3].map((part) => Number(rows[first + part][k]));
+      return measure !== undefined && !isNoise(max - Math.max(start, end) + Math.min(start, end) - min, scale);
+    };
+    return index % 4 < 2 || columns.some(liesBetweenEnds);
+  });
+}
+
 export function staticTables(result: StaticResult, model: Model): Table[] {
   const peaks = Object.entries(result.members).flatMap(([name, { stresses }]): Cell[][] => {
     if (!stresses) return [];
@@ -124,27 +156,29 @@ export function staticTables(result: StaticResult, model: Model): Table[] {
     return Object.entries(kinds).map(([kind, { value, s, at }]) => [name, kind, value, s, ...at]);
   });
   const probes = Object.entries(result.probes).map(([name, { ux, uy, uz, sigmaX }]) => [name, ux, uy, uz, sigmaX]);
+  const displacements = displacementTable('Displacements of the nodes', ['Node'], named(result.nodes), model);
+  const ends = inParts(result.members, 'start', 'end', 'max', 'min');
+  const forces = memberForceTable('Member forces', ['Member', 'At'], ends, model);
+  const stresses = table(
+    'Peak stresses',
+    ['Member', 'Kind', ['Stress', STRESS], { label: 's', digits: 3, scale: 1 }, ['y', LENGTH], ['z', LENGTH]],
+    peaks,
+    's is the fraction of the length, and y and z the point of the section.',
+  );
+  const stressRanges = Object.entries(result.members).flatMap(([name, { stresses: own }]) =>
+    own ? [own.maxSigmaX, own.minSigmaX].map(({ value }) => [name, value, own.maxVonMises.value]) : [],
+  );
+  const stressRange = table('', ['Member', ['σx', STRESS], [VON_MISES, STRESS]], stressRanges);
   return [
+    governingTable('Governing values', [displacements, forces, stressRange], model),
+    { ...displacements, note: accuracyNote(result.errorEstimate) },
+    ...supportTables(result, model),
     {
-      ...displacementTable('Displacements of the nodes', ['Node'], named(result.nodes), model),
-      note: accuracyNote(result.errorEstimate),
+      ...forces,
+      rows: withoutPlainExtremes(forces),
+      note: 'max and min are the extremes along the member, each force by itself. They are given where one lies between the ends.',
     },
-    reactionTable('Reactions', ['Node'], named(result.reactions), model),
-    reactionTable('Forces of the restraints', ['Restraint'], named(result.restraints), model),
-    {
-      ...memberForceTable(
-        'Member forces',
-        ['Member', 'At'],
-        inParts(result.members, 'start', 'end', 'max', 'min'),
-        model,
-      ),
-      note: 'max and min are the extremes along the member, each force by itself.',
-    },
-    table(
-      'Peak stresses',
-      ['Member', 'Kind', ['Stress', STRESS], { label: 's', digits: 3, scale: 1 }, ['y', LENGTH], ['z', LENGTH]],
-      peaks,
-    ),
+    stresses,
     table('Probes', ['Probe', ['ux', LENGTH], ['uy', LENGTH], ['uz', LENGTH], ['σx', STRESS]], probes),
     ...plyTables(result.plies),
   ];

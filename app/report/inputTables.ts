@@ -3,7 +3,7 @@ import type { Units } from '../model/quantities.ts';
 import { describeSchema, nodeAt, type SchemaNode } from '../model/schemaTree.ts';
 import { formatNumber } from '../units/format.ts';
 import { unitLabel, type Measure } from '../units/units.ts';
-import { quantityTable, table, type Cell, type Column, type Table } from './blocks.ts';
+import { table, type Cell, type Column, type Table } from './blocks.ts';
 
 /** Inputs are printed with more digits than results, so that they read as they were typed. */
 export const INPUT_DIGITS = 10;
@@ -34,13 +34,17 @@ function fieldsOf(described: SchemaNode | undefined, value: unknown, key = ''): 
 const written = (value: Cell): string =>
   typeof value === 'number' ? formatNumber(value, INPUT_DIGITS) : (value ?? '');
 
-/** One item, with a row for each of its keys. */
+const MOST_ACROSS = 9;
+
+/** One item: a column for each of its keys, or a row for each where they are many. The heading above tells its type. */
 export function keyTable(caption: string, schema: z.ZodType, item: unknown, units: Units): Table {
-  const { rows } = quantityTable(
-    caption,
-    fieldsOf(describeSchema(schema), item).map(({ key, value, measure }) => [key, value, measure]),
-    units,
-  );
+  const fields = fieldsOf(describeSchema(schema), item).filter(({ key }) => key !== 'type');
+  const isBrief = fields.reduce((sum, { key, value }) => sum + Math.max(key.length, written(value).length), 0) < 90;
+  if (fields.length > 0 && fields.length <= MOST_ACROSS && isBrief) {
+    const columns = fields.map(({ key, measure }) => ({ label: key, measure, digits: INPUT_DIGITS, scale: 0 }));
+    return table(caption, columns, [fields.map(({ value }) => value)]);
+  }
+  const rows = fields.map(({ key, value, measure }) => [key, value, unitLabel(measure, units)]);
   return table(caption, ['Key', { label: 'Value', digits: INPUT_DIGITS }, 'Unit'], rows);
 }
 

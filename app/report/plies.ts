@@ -28,9 +28,7 @@ function stackTable(caption: string, stack: PlyFace[]): Table {
   const checked = stack.some(({ reserveFactors }) => reserveFactors);
   return table(
     caption,
-    ['Ply', ANGLE, HEIGHT, ...STRAINS, ...STRESSES.map(stressColumn)].concat(
-      checked ? [short('Reserve')] : [],
-    ),
+    ['Ply', ANGLE, HEIGHT, ...STRAINS, ...STRESSES.map(stressColumn)].concat(checked ? [short('Reserve')] : []),
     stack.map(({ ply, angle, n, strain, stress, reserveFactors }) => [
       ...[ply, angle, n, ...inMillionths(strain), ...stress],
       ...(checked ? [reserveFactors && Math.min(...Object.values(reserveFactors))] : []),

@@ -17,6 +17,9 @@ function noiseScales({ columns, rows }: Table): number[] {
   return columns.map(({ measure, scale }) => scale ?? largest.get(String(measure)) ?? 0);
 }
 
+/** Whether a value prints as 0 beside values of this scale. */
+export const isNoise = (value: number, scale = 0): boolean => formatNumber(value, 1, scale) === '0';
+
 /** A table's cells as they are printed. */
 export function printedRows(table: Table): string[][] {
   const scales = noiseScales(table);

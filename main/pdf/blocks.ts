@@ -1,25 +1,25 @@
 import type { Content } from 'pdfmake/interfaces.js';
-import { PAGE_WIDTH, type Drawing } from '../../app/drawing/drawing.ts';
-import { toSvg } from '../../app/drawing/svg.ts';
-import type { Units } from '../../app/model/quantities.ts';
-import type { Block, Heading, Paragraph } from '../../app/report/blocks.ts';
+import { PAGE_WIDTH } from '../../app/drawing/drawing.ts';
+import type { Model } from '../../app/model/model.ts';
+import type { Block, Figure, Heading, Paragraph } from '../../app/report/blocks.ts';
+import { figuresContent, isNarrow, printedHeight } from './figures.ts';
 import { printable } from './fonts.ts';
 import { openingHeight, tableContent } from './tables.ts';
 
-const TALLEST_FIGURE = 560;
+const MOST_ROOM = 560;
+/** A paragraph of no more characters than this stays on one page. */
+const SHORT_PARAGRAPH = 400;
 const TONES = {
   warning: { label: 'Warning', bar: '#c77700', fill: '#fdf4e3' },
   error: { label: 'Error', bar: '#b2182b', fill: '#fbeaea' },
 };
 
-const shrinkage = ({ width, height }: Drawing): number => Math.min(1, PAGE_WIDTH / width, TALLEST_FIGURE / height);
-
 /** The room that the block at `index` needs to begin on a page. */
 function roomFor(blocks: Block[], index: number): number {
   const block = blocks.at(index);
   if (block?.kind === 'heading') return 34 + roomFor(blocks, index + 1);
-  if (block?.kind === 'figure') return block.drawing.height * shrinkage(block.drawing) + 44;
-  return block?.kind === 'table' ? openingHeight(block) : 44;
+  if (block?.kind === 'figure') return printedHeight(block.drawing) + 44;
+  return block?.kind === 'table' ? openingHeight(block) : 56;
 }
 
 /** A heading moves to the next page with what follows it: it holds that much room, and then gives it back. */
@@ -43,7 +43,7 @@ function headingContent({ level, text }: Heading, room: number, id: string, chap
 }
 
 function paragraphContent({ text, tone }: Paragraph): Content {
-  if (!tone) return { text: printable(text), margin: [0, 0, 0, 5] };
+  if (!tone) return { text: printable(text), margin: [0, 0, 0, 5], unbreakable: text.length <= SHORT_PARAGRAPH };
   const { label, bar, fill } = TONES[tone];
   const cell = { text: [{ text: `${label}: `, bold: true }, printable(text)], fillColor: fill };
   return {
@@ -54,21 +54,20 @@ function paragraphContent({ text, tone }: Paragraph): Content {
 }
 
 /** Users' text only ever becomes the `text` of a node, which pdfmake never interprets. */
-export function blocksContent(blocks: Block[], units: Units): Content[] {
+export function blocksContent(blocks: Block[], model: Model): Content[] {
   let chapterId = '';
+  let paired: Figure | undefined;
   return blocks.flatMap((block, index): Content[] => {
-    if (block.kind === 'table') return tableContent(block, units);
+    if (block.kind === 'table') return tableContent(block, model);
     if (block.kind === 'text') return [paragraphContent(block)];
     if (block.kind === 'heading') {
       const id = `heading${index}`;
       if (block.level === 1) chapterId = id;
-      return headingContent(block, Math.min(TALLEST_FIGURE, roomFor(blocks, index + 1)), id, chapterId);
+      return headingContent(block, Math.min(MOST_ROOM, roomFor(blocks, index + 1)), id, chapterId);
     }
-    const marks = block.drawing.marks.map((mark) =>
-      mark.kind === 'text' ? { ...mark, text: printable(mark.text) } : mark,
-    );
-    const picture = { svg: toSvg({ ...block.drawing, marks }), width: block.drawing.width * shrinkage(block.drawing) };
-    const caption: Content = { text: printable(block.caption), style: 'caption', margin: [0, 4, 0, 0] };
-    return [{ stack: [picture, caption], alignment: 'center', unbreakable: true, margin: [0, 4, 0, 10] }];
+    if (block === paired) return [];
+    const next = blocks.at(index + 1);
+    paired = isNarrow(block) && next?.kind === 'figure' && isNarrow(next) ? next : undefined;
+    return [figuresContent(paired ? [block, paired] : [block])];
   });
 }

@@ -9,6 +9,7 @@ export const FONT_FAMILY = 'DejaVu Sans';
 
 const { resolve } = createRequire(import.meta.url);
 const FILES = ['', '-Bold'].map((cut) => resolve(`dejavu-fonts-ttf/ttf/DejaVuSansCondensed${cut}.ttf`));
+export const [REGULAR_FONT] = FILES;
 const FONTS = FILES.map((file) => create(readFileSync(file)) as Font);
 const RIGHT_TO_LEFT = /[\p{Script=Arabic}\p{Script=Hebrew}\p{Script=Nko}]/u;
 const MOST_LISTED = 8;
@@ -24,6 +25,19 @@ export function prepareFonts(): void {
 const codeOf = (character: string): number => character.codePointAt(0) ?? 0;
 const hasGlyph = (character: string): boolean => FONTS.every((font) => font.hasGlyphForCodePoint(codeOf(character)));
 const spelt = (character: string): string => `[U+${codeOf(character).toString(16).toUpperCase().padStart(4, '0')}]`;
+
+const advances = new Map<string, number>();
+
+/** The width of a text in the regular font, without kerning, for a font size of 1. */
+export function widthInEms(text: string): number {
+  let width = 0;
+  for (const character of text) {
+    const advance = advances.get(character) ?? FONTS[0].glyphForCodePoint(codeOf(character)).advanceWidth;
+    advances.set(character, advance);
+    width += advance;
+  }
+  return width / FONTS[0].unitsPerEm;
+}
 
 /** Line breaks stay; other control characters become spaces. */
 const withoutControls = (text: string): string => text.replace(/\r\n?/g, '\n').replace(/(?!\n)\p{Cc}/gu, ' ');

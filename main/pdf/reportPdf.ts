@@ -7,9 +7,10 @@ import type { Problem } from '../../app/problem.ts';
 import type { Block } from '../../app/report/blocks.ts';
 import { buildReport, type Solve } from '../../app/report/buildReport.ts';
 import { blocksContent } from './blocks.ts';
+import { paintFigures } from './figures.ts';
 import { FONT_FAMILY, fontWarnings, prepareFonts, printable } from './fonts.ts';
 import { unreadableLogo } from './logo.ts';
-import { ACCENT } from './style.ts';
+import { ACCENT, RULE } from './style.ts';
 import { titlePage, type Imprint } from './titlePage.ts';
 
 const PAPER_WIDTHS = { A4: 595.28, Letter: 612 };
@@ -27,16 +28,17 @@ export function modelHash(model: Model): string {
 function definition(model: Model, blocks: Block[], imprint: Imprint): TDocumentDefinitions {
   const { paper = 'A4', project = '', author } = model.report ?? {};
   const side = (PAPER_WIDTHS[paper] - PAGE_WIDTH) / 2;
-  const running = (left: string, right: string, top: number): Content => ({
-    columns: [left, right].map((text, k) => ({
-      text: printable(text)
-        .replaceAll('\n', ' ')
-        .replace(/^(.{55}).{2,}$/su, '$1…'),
-      alignment: k === 0 ? 'left' : 'right',
-    })),
-    ...{ fontSize: 7.5, color: MUTED },
-    margin: [side, top, side, 0],
-  });
+  const running = (left: string, right: string, isHead: boolean): Content => {
+    const clipped = (text: string, most: number): string => {
+      const characters = [...printable(text).replaceAll('\n', ' ')];
+      return characters.length > most ? `${characters.slice(0, most - 1).join('')}…` : characters.join('');
+    };
+    const last = clipped(right, 45);
+    const texts = { columns: [clipped(left, 112 - last.length), { text: last, width: 'auto' }], margin: [0, 3] };
+    const rule = { canvas: [{ type: 'line', x1: 0, y1: 0, x2: PAGE_WIDTH, y2: 0, lineWidth: 0.5, lineColor: RULE }] };
+    const stack = (isHead ? [texts, rule] : [rule, texts]) as Content[];
+    return { stack, fontSize: 7.5, color: MUTED, margin: [side, isHead ? 28 : 14, side, 0] };
+  };
   const stamp = `${imprint.program} · input ${imprint.inputHash.slice(0, 12)}`;
   return {
     info: { title: imprint.title, creator: imprint.program, producer: imprint.program, ...(author && { author }) },
@@ -55,9 +57,9 @@ function definition(model: Model, blocks: Block[], imprint: Imprint): TDocumentD
       heading3: { bold: true, margin: [0, 6, 0, 3] },
       caption: { fontSize: 8, color: ACCENT },
     },
-    header: (page) => (page === 1 ? '' : running(imprint.title, project, 32)),
-    footer: (page, pages) => running(stamp, `Page ${page} of ${pages}`, 20),
-    content: [...titlePage(model, imprint), ...blocksContent(blocks, model.units)],
+    header: (page) => (page === 1 ? '' : running(imprint.title, project, true)),
+    footer: (page, pages) => running(stamp, `Page ${page} of ${pages}`, false),
+    content: [...titlePage(model, imprint), ...blocksContent(blocks, model)],
   };
 }
 
@@ -73,7 +75,9 @@ export async function reportPdf(
   const imprint = { title, program: `Bimoment ${version}`, inputHash: modelHash(model) };
   prepareFonts();
   try {
-    return new Uint8Array(await pdfmake.createPdf(definition(model, blocks, imprint)).getBuffer());
+    const document = pdfmake.createPdf(definition(model, blocks, imprint), { bufferPages: true });
+    paintFigures(await document.getStream());
+    return new Uint8Array(await document.getBuffer());
   } catch (error) {
     throw String(error).includes('Invalid image') ? unreadableLogo() : error;
   }

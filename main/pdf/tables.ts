@@ -1,30 +1,36 @@
 import type { Content, ContentText, CustomTableLayout, TableCell } from 'pdfmake/interfaces.js';
 import { MUTED, PAGE_WIDTH } from '../../app/drawing/drawing.ts';
-import type { Units } from '../../app/model/quantities.ts';
+import type { Model } from '../../app/model/model.ts';
+import { DEFAULT_MOST_ROWS } from '../../app/model/report.ts';
 import type { Table } from '../../app/report/blocks.ts';
 import { numericColumns, printedRows } from '../../app/report/tableText.ts';
 import { unitLabel } from '../../app/units/units.ts';
-import { printable } from './fonts.ts';
+import { printable, widthInEms } from './fonts.ts';
 import { RULE, SHADE } from './style.ts';
 
-/** Nobody reads more on paper, and the spreadsheet export has them all. */
-export const MOST_ROWS = 1000;
-const FONT_SIZE = 7.5;
-const CHARACTER = 0.585 * FONT_SIZE;
+/** A table that is too wide is first set smaller, and only then split. */
+const FONT_SIZES = [7.5, 7, 6.5, 6];
 const PADDING = 3;
-const ROW_HEIGHT = 12.8;
-const NARROWEST_TEXT = 48;
-
-const LAYOUT: CustomTableLayout = {
-  hLineWidth: (line, { table }) => (line === 0 ? 0 : line <= 2 || line === table.body.length ? 0.5 : 0.2),
-  hLineColor: () => RULE,
-  vLineWidth: () => 0,
-  paddingLeft: () => PADDING,
-  paddingRight: () => PADDING,
-  fillColor: (row) => (row === 1 ? SHADE : null),
-};
+const GAP_BEFORE_TEXT = 8;
+const ROW_HEIGHT = 12.3;
+const [NARROWEST_TEXT, WIDEST_NUMBER, MOST_STRETCH] = [64, 90, 30];
+const BOLD = 1.16;
 
 const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0);
+
+/** `spare` is the width that the columns leave, so that every table's rules span the page. */
+function layout(spare: number, lastColumn: number): CustomTableLayout {
+  return {
+    hLineWidth: (line, { table }) => (line === 0 ? 0 : line <= 2 || line === table.body.length ? 0.5 : 0.2),
+    hLineColor: () => RULE,
+    vLineWidth: () => 0,
+    paddingLeft: () => PADDING,
+    paddingRight: (column) => PADDING + (column === lastColumn ? spare : 0),
+    paddingTop: () => 1.8,
+    paddingBottom: (row) => (row === 0 ? 3 : 1.5),
+    fillColor: (row) => (row === 1 ? SHADE : null),
+  };
+}
 
 /** Splits the columns into tables that fit the page. Each repeats the leading columns that name the rows. */
 function columnGroups(least: number[], isNumeric: boolean[]): number[][] {
@@ -39,10 +45,10 @@ function columnGroups(least: number[], isNumeric: boolean[]): number[][] {
   return groups;
 }
 
-/** Text columns give way where the page is narrow, and all share what is left over. */
+/** Text columns give way where the page is narrow, and all share some of what is left over. */
 function fitted(least: number[], wanted: number[]): number[] {
   const spare = PAGE_WIDTH - sum(wanted);
-  if (spare >= 0) return wanted.map((width) => width + Math.min(spare / wanted.length, 45));
+  if (spare >= 0) return wanted.map((width) => width + Math.min(spare / wanted.length, MOST_STRETCH));
   let [low, high] = [0, PAGE_WIDTH];
   const capped = (cap: number): number[] => wanted.map((width, k) => Math.max(least[k], Math.min(width, cap)));
   while (high - low > 0.1) {
@@ -52,54 +58,80 @@ function fitted(least: number[], wanted: number[]): number[] {
   return capped(low);
 }
 
-const isShort = ({ rows }: Table): boolean => rows.length <= 12;
+interface Widths {
+  fontSize: number;
+  least: number[];
+  wanted: number[];
+}
+
+const indent = (isNumeric: boolean[], k: number): number => (!isNumeric[k] && isNumeric[k - 1] ? GAP_BEFORE_TEXT : 0);
+
+function columnWidths(headings: string[][], rows: string[][], isNumeric: boolean[]): Widths {
+  const widest = (texts: string[]): number => texts.reduce((most, text) => Math.max(most, widthInEms(text)), 0);
+  const ems = headings.map(([label, unit], k) => {
+    const cells = Math.max(widest(rows.map((row) => row[k])), BOLD * widthInEms(unit));
+    return { cells, label: BOLD * widthInEms(label), word: BOLD * widest(label.split(' ')) };
+  });
+  const choices = FONT_SIZES.map((fontSize): Widths => {
+    const points = (width: number, k: number): number => width * fontSize + 2 * PADDING + 1.5 + indent(isNumeric, k);
+    const wanted = ems.map(({ cells, label }, k) => points(Math.max(cells, label), k));
+    const least = ems.map(({ cells, word }, k) =>
+      Math.min(wanted[k], isNumeric[k] ? Math.min(points(Math.max(cells, word), k), WIDEST_NUMBER) : NARROWEST_TEXT),
+    );
+    return { fontSize, least, wanted };
+  });
+  return choices.find(({ least }) => sum(least) <= PAGE_WIDTH) ?? choices[0];
+}
+
+/** Such a table stays on one page. Long texts wrap, and could make it taller than one. */
+function isShort({ rows }: Table): boolean {
+  return rows.length <= 12 && sum(rows.flat().map((cell) => (typeof cell === 'string' ? cell.length : 0))) < 500;
+}
 
 /** How much room a heading needs below it for this table to begin on the same page. */
 export function openingHeight(table: Table): number {
   return 48 + ROW_HEIGHT * (isShort(table) ? table.rows.length + 1 : 3);
 }
 
-export function tableContent(table: Table, units: Units): Content[] {
+export function tableContent(table: Table, { units, report }: Model): Content[] {
+  const mostRows = report?.mostRows ?? DEFAULT_MOST_ROWS;
   const rows = printedRows(table)
-    .slice(0, MOST_ROWS)
+    .slice(0, mostRows)
     .map((row) => row.map(printable));
   const isNumeric = numericColumns(table);
-  const headings = table.columns.map(({ label, measure }) => [printable(label), unitLabel(measure, units)]);
-  const widthOf = (texts: string[]): number =>
-    2 * PADDING + 2 + CHARACTER * Math.max(...texts.map(({ length }) => length));
-  const cellWidths = headings.map(([, unit], k) => widthOf([`[${unit}]`, ...rows.map((row) => row[k])]));
-  const wanted = headings.map(([label], k) => Math.max(cellWidths[k], 1.12 * widthOf([label])));
-  const least = wanted.map((width, k) =>
-    Math.min(width, Math.max(NARROWEST_TEXT, isNumeric[k] ? Math.min(cellWidths[k], 90) : 0)),
-  );
-  const cut = `Only the first ${MOST_ROWS} of ${table.rows.length} rows are printed; the spreadsheet export has all.`;
-  const note = [table.note, table.rows.length > MOST_ROWS && cut].filter(Boolean).join(' ');
+  const headings = table.columns.map(({ label, measure }) => {
+    const unit = unitLabel(measure, units);
+    return [printable(label), unit && `[${unit}]`];
+  });
+  const { fontSize, least, wanted } = columnWidths(headings, rows, isNumeric);
+  const isCut = table.rows.length > rows.length;
+  const cut = `Only the first ${rows.length} of ${table.rows.length} rows are printed; the report's spreadsheet has all.`;
+  const note = [table.note, isCut && cut].filter(Boolean).join(' ');
+  const cell = (text: string, k: number): ContentText => ({
+    text,
+    ...(isNumeric[k] && { alignment: 'right' }),
+    ...(indent(isNumeric, k) > 0 && { margin: [GAP_BEFORE_TEXT, 0, 0, 0] }),
+  });
 
   const groups = columnGroups(least, isNumeric);
   return groups.map((group, part): Content => {
-    const cell = (text: string, k: number): ContentText => ({
-      text,
-      alignment: isNumeric[k] ? 'right' : 'left',
-      ...(!isNumeric[k] && isNumeric[k - 1] && { margin: [2, 0, 0, 0] }),
-    });
-    const caption = printable(table.caption) + (part > 0 ? ' (further columns)' : '');
+    const remarks = [isCut && ` (first ${rows.length} of ${table.rows.length} rows)`, part > 0 && ' (further columns)'];
+    const caption = printable(table.caption).slice(0, 300) + remarks.filter(Boolean).join('');
     const body: TableCell[][] = [
       [{ text: caption, colSpan: group.length, style: 'caption' }, ...group.slice(1).map(() => '')],
-      group.map((k) => ({ ...cell(headings[k][0] + (headings[k][1] && `\n[${headings[k][1]}]`), k), bold: true })),
+      group.map((k) => ({ ...cell(headings[k].filter(Boolean).join('\n'), k), bold: true })),
       ...rows.map((row) => group.map((k) => cell(row[k], k))),
     ];
     const widths = fitted(...([least, wanted].map((all) => group.map((k) => all[k])) as [number[], number[]]));
-    const layout = { widths: widths.map((width) => width - 2 * PADDING), headerRows: 2, keepWithHeaderRows: 2 };
-    const footnote: Content = { text: printable(note), color: MUTED, margin: [PADDING, 3, 0, 0] };
+    const frame = { widths: widths.map((width) => width - 2 * PADDING), headerRows: 2, keepWithHeaderRows: 2 };
+    const footnote: Content = { text: printable(note), color: MUTED, fontSize: 7.5, margin: [PADDING, 3, 0, 0] };
     return {
       stack: [
-        { table: { ...layout, body }, layout: LAYOUT },
+        { table: { ...frame, body }, layout: layout(Math.max(0, PAGE_WIDTH - sum(widths)), group.length - 1) },
         ...(note && part === groups.length - 1 ? [footnote] : []),
       ],
-      fontSize: FONT_SIZE,
-      lineHeight: 1,
+      ...{ fontSize, lineHeight: 1, unbreakable: isShort(table) },
       margin: [0, 4, 0, 9],
-      unbreakable: isShort(table),
     };
   });
 }

@@ -4,6 +4,7 @@ import type { AnalysisChapter } from '../chapter.ts';
 import { memberTheories } from '../frameChapter.ts';
 import { diagramFigures } from '../frameFigures.ts';
 import { accuracyNote, displacementTable, inParts, memberForceTable, reactionTable } from '../frameTables.ts';
+import { forceHeadline, governingTable } from '../governing.ts';
 
 export const chapter: AnalysisChapter<'envelope', EnvelopeResult, FrameView> = {
   title: 'Envelope',
@@ -11,13 +12,16 @@ export const chapter: AnalysisChapter<'envelope', EnvelopeResult, FrameView> = {
     'Each loading is solved by linear, first-order statics, and the greatest and least value of each quantity is kept. The extremes in one row need not come from the same loading, so they are not a set of forces in equilibrium.',
     memberTheories(model),
   ],
-  tables: ({ result: { nodes, reactions, members, errorEstimate }, model }) => [
-    {
-      ...displacementTable('Extreme displacements', ['Node', ''], inParts(nodes, 'max', 'min'), model),
-      note: accuracyNote(errorEstimate),
-    },
-    reactionTable('Extreme reactions', ['Node', ''], inParts(reactions, 'max', 'min'), model),
-    memberForceTable('Extreme member forces', ['Member', ''], inParts(members, 'max', 'min'), model),
-  ],
+  headline: ({ result, model }) => forceHeadline(result.members, model),
+  tables: ({ result: { nodes, reactions, members, errorEstimate }, model }) => {
+    const displacements = displacementTable('Extreme displacements', ['Node', ''], inParts(nodes, 'max', 'min'), model);
+    const forces = memberForceTable('Extreme member forces', ['Member', ''], inParts(members, 'max', 'min'), model);
+    return [
+      governingTable('Governing values', [displacements, forces], model),
+      { ...displacements, note: accuracyNote(errorEstimate) },
+      reactionTable('Extreme reactions', ['Node', ''], inParts(reactions, 'max', 'min'), model),
+      forces,
+    ];
+  },
   figures: ({ model }, view) => (view ? diagramFigures(view, view.shapes[0], model.units) : []),
 };

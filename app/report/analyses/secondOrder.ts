@@ -4,6 +4,7 @@ import { quantityTable } from '../blocks.ts';
 import type { AnalysisChapter } from '../chapter.ts';
 import { memberTheories } from '../frameChapter.ts';
 import { staticTables } from '../frameTables.ts';
+import { staticHeadline } from '../governing.ts';
 import { plyFigures } from '../plies.ts';
 import { staticFigures } from './static.ts';
 
@@ -16,6 +17,7 @@ export const chapter: AnalysisChapter<'secondOrder', SecondOrderResult, FrameVie
       : 'The frame has no imperfections.',
     memberTheories(model),
   ],
+  headline: ({ result, model }) => staticHeadline(result, model),
   tables: ({ result, model }) => [
     quantityTable('Stability', [['Factor on the loads at buckling', result.criticalFactor]], model.units),
     ...staticTables(result, model),

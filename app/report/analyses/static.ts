@@ -6,6 +6,7 @@ import type { AnalysisChapter } from '../chapter.ts';
 import { memberTheories } from '../frameChapter.ts';
 import { diagramFigures, shapeFigure } from '../frameFigures.ts';
 import { staticTables } from '../frameTables.ts';
+import { staticHeadline } from '../governing.ts';
 import { plyFigures } from '../plies.ts';
 
 export function staticFigures(view: FrameView | undefined, units: Units): Figure[] {
@@ -20,6 +21,7 @@ export const chapter: AnalysisChapter<'static', StaticResult, FrameView> = {
     'First-order analysis: materials are linearly elastic, displacements are small, and equilibrium holds on the undeformed frame. Stability is not checked.',
     memberTheories(model),
   ],
+  headline: ({ result, model }) => staticHeadline(result, model),
   tables: ({ result, model }) => staticTables(result, model),
   figures: ({ model, result }, view) => [...staticFigures(view, model.units), ...plyFigures(result.plies, view)],
 };

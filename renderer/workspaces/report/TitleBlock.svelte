@@ -1,5 +1,6 @@
 <script lang="ts">
   import Trash from '@lucide/svelte/icons/trash';
+  import { DEFAULT_MOST_ROWS } from '../../../app/model/report.ts';
   import { attempt, project } from '../../state/index.ts';
   import { Button, Field, Panel, Select, TextField } from '../../widgets/index.ts';
   import { chooseLogo, setReport } from './settings.ts';
@@ -12,6 +13,7 @@
     { key: 'date', label: 'Date', placeholder: 'The day of writing' },
   ] as const;
   const report = $derived(project.model.report ?? {});
+  const mostRows = $derived(report.mostRows ?? DEFAULT_MOST_ROWS);
 
   function setTitle(title: string): void {
     project.edit('Edit the title', [{ setting: 'title', value: title || undefined }]);
@@ -39,6 +41,17 @@
       value={report.paper ?? 'A4'}
       options={['A4', 'Letter']}
       onchange={(paper) => setReport('paper', paper)}
+    />
+  </Field>
+  <Field label="Rows to print" hint="Longer tables are cut in the PDF, and whole in the spreadsheet">
+    <Select
+      label="Most rows of a table"
+      value={mostRows}
+      options={[...new Set([50, DEFAULT_MOST_ROWS, 1000, 10_000, mostRows])].map((value) => ({
+        value,
+        label: `${value} of each table`,
+      }))}
+      onchange={(rows) => setReport('mostRows', rows)}
     />
   </Field>
   <label class="stack">
