@@ -20,7 +20,7 @@ test.each([
   ],
   [{ members: { m: { from: 'A', to: 'B' } } }, 'Member "m", section: is missing; it must be a text in quotes'],
   [{ members: { m: { ...beam, theory: 'Vlasov' } } }, /^Member "m", theory: must be .*Did you mean "vlasov"\?$/],
-  [{ members: { m: { ...beam, reference: 'top' } } }, /reference: must be "centroid", "shearCentre".* or a list/],
+  [{ members: { m: { ...beam, reference: 'middle' } } }, /reference: must be "centroid", "shearCentre".* or a list/],
   [{ members: { m: { ...beam, reference: [1, '2'] } } }, 'Member "m", reference[1]: must be a number, but is "2"'],
   [{ materials: { s: { E: 1, Nu: 0.3 } } }, 'Material "s": unknown key "Nu". Did you mean "nu"?'],
   [{ materials: { s: { E: 1, nu: 0.3, colour: 1 } } }, /unknown key "colour". The keys here are E, nu, G/],

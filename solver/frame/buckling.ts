@@ -1,12 +1,14 @@
 import type { Loading } from '../../app/model/loads.ts';
 import { AnalysisError } from '../../app/problem.ts';
+import type { MemberForces } from '../../app/results/frame.ts';
 import type { FrameView } from '../../app/results/frameView.ts';
 import type { Form } from './form.ts';
 import type { Frame } from './frame.ts';
 import { frameLoads, warnOfFollowers } from './frameLoads.ts';
 import { frameModes, type FrameModes } from './frameModes.ts';
 import { modeView } from './frameView.ts';
-import { memberResult } from './memberResult.ts';
+import { forcesAt } from './memberResult.ts';
+import { memberStations } from './memberStations.ts';
 import type { ModeEnergy } from './modeEnergy.ts';
 import { prestress } from './prestress.ts';
 import { Statics, type FirstOrderState } from './statics.ts';
@@ -41,10 +43,13 @@ export function bucklingKind({ shares, member }: ModeEnergy, state: FirstOrderSt
   const [bending, twisting] = [shares.bendingY + shares.bendingZ, shares.torsion + shares.warping];
   if (shares.distortion > 0.25) return 'distortional';
   if (twisting < 0.02) return 'flexural';
-  const { max, min } = memberResult(state, member);
+  const forces = state
+    .along(member, memberStations(member, [state.loads], 4))
+    .map((station) => forcesAt(member, station));
+  const largest = (of: (each: MemberForces) => number): number => Math.max(0, ...forces.map(of));
   const { EA, EIy, EIz } = member.mechanics.sections.section(0).model.constants;
-  const moment = Math.max(max.My, max.Mz, -min.My, -min.Mz);
-  if (moment > Math.max(0, -min.N) * Math.sqrt((EIy + EIz) / EA)) return 'lateral-torsional';
+  const moment = largest(({ My, Mz }) => Math.max(Math.abs(My), Math.abs(Mz)));
+  if (moment > largest(({ N }) => -N) * Math.sqrt((EIy + EIz) / EA)) return 'lateral-torsional';
   return bending < 0.02 ? 'torsional' : 'flexural-torsional';
 }
 

@@ -92,7 +92,7 @@ export function frameModes(frame: Frame, problem: ModeProblem, start?: RitzFrame
       ritz = new RitzFrame(mesh, next);
       continue;
     }
-    const capped = sign < 0 ? cappedByShortWaves(ritz, problem, pencilOf, modes) : undefined;
+    const capped = sign < 0 ? cappedByShortWaves(ritz, problem, pencilOf, modes, error) : undefined;
     const errorEstimate = (capped?.error ?? error) + modes.roundOff + frame.errorEstimate;
     warnIfCoarse(frame.context, errorEstimate, frame.tolerance);
     return { ...modes, values: capped?.values ?? modes.values, ritz, errorEstimate };
@@ -105,11 +105,13 @@ function cappedByShortWaves(
   { weight, preload }: ModeProblem,
   pencilOf: (element: Element) => ElementPencil,
   modes: Modes,
+  error: number,
 ): { values: number[]; error: number } | undefined {
+  const { tolerance } = ritz.frame;
   const highest = modes.values.at(-1) ?? 0;
   const near = ritz.elements.filter((element) => !isStable(pencilOf(element), element.basis.counts[0], 2 * highest, 2));
   const members = [...new Set(near.map(({ member }) => member))];
-  const limit = shortWaveLimit(members, weight, preload, highest * (1 - ritz.frame.tolerance));
+  const limit = shortWaveLimit(members, weight, preload, error > tolerance ? highest : highest * (1 - tolerance));
   if (!limit) return undefined;
   const { factor, member, s } = limit;
   const cause = `at a factor of ${factor.toPrecision(4)} member "${member.name}" loses its stiffness in torsion or shear at s = ${s.toPrecision(2)}, and buckles there in waves of any shortness; no factor is higher. Check its theory, and its local buckling`;

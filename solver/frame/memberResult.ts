@@ -90,6 +90,9 @@ function named(values: ArrayLike<number>): MemberForces {
   return { N: at(0), Vy: at(1), Vz: at(2), Mx: at(3), My: at(4), Mz: at(5), B: at(6), Ts: at(7), Tw: at(8) };
 }
 
+export const forcesAt = (member: FrameMember, station: Station): MemberForces =>
+  named(cutAt(member, station, false).forces);
+
 export function memberResult(state: FrameState, member: FrameMember): MemberResult {
   const cuts = cutsOf(state, member);
   const [max, min] = [MEMBER_FORCES.map(() => -Infinity), MEMBER_FORCES.map(() => Infinity)];
