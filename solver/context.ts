@@ -13,6 +13,8 @@ export interface Context {
   section(name: string): SectionModel;
   /** Solves a section that is not in the model, such as one along a taper. `path` names it in messages. */
   solveSection(section: Section, path: ModelPath): SectionModel;
+  /** Pictures are wanted. An analysis that cannot make them afterwards asks this. */
+  withView?: boolean;
   warn(problem: Problem): void;
   progress(progress: Progress): void;
 }

@@ -30,7 +30,13 @@ export async function runJob(job: Job, progress: (progress: Progress) => void = 
     model,
     path,
     warn,
-    progress,
+    withView: job.withView,
+    progress: ({ partial, ...report }) =>
+      progress(
+        partial
+          ? { ...report, partial: { ...partial, warnings: [...warnings.values(), ...partial.warnings] } }
+          : report,
+      ),
     solveSection: (section, sectionPath) => solveSection(section, sectionPath, model),
     section(name) {
       const solved = solveSection(model.sections[name], ['sections', name], model);

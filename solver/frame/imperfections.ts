@@ -92,7 +92,7 @@ export function initialShape(
   imperfection: Imperfection,
   path: ModelPath,
   state: FirstOrderState,
-  modes: FrameModes,
+  modes: FrameModes | undefined,
 ): InitialShape {
   const { frame } = state;
   switch (imperfection.type) {
@@ -104,7 +104,7 @@ export function initialShape(
       return sineShape(frame, imperfection.member, 0, 0, (imperfection.degrees * Math.PI) / 180);
     case 'mode': {
       const { mode = 1, amplitude } = imperfection;
-      if (mode > modes.values.length)
+      if (!modes || mode > modes.values.length)
         throw new AnalysisError(`${describePath(path.slice(2))}: the loads have no buckling mode ${mode}`);
       return modeShape(modes, mode - 1, amplitude, state);
     }

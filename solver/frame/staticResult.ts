@@ -17,7 +17,7 @@ export function nodeDisplacement({ axes, unknowns }: FrameNode, values: Float64A
   return { ux, uy, uz, rx, ry, rz };
 }
 
-const asReaction = ([fx, fy, fz]: Vector3, [mx, my, mz]: Vector3): Reaction => ({ fx, fy, fz, mx, my, mz });
+export const asReaction = ([fx, fy, fz]: Vector3, [mx, my, mz]: Vector3): Reaction => ({ fx, fy, fz, mx, my, mz });
 
 function reaction({ frame, values, imbalance }: FrameState, { axes, unknowns }: FrameNode): Reaction {
   const forces = unknowns.map((unknown) =>

@@ -4,6 +4,7 @@ import type { Model } from '../model.ts';
 import { frameAnalyses } from './frame.ts';
 import { checkFrameAnalysis } from '../frameChecks.ts';
 import { checkLaminateAnalysis, laminateAnalyses } from './laminate.ts';
+import { checkNonlinearAnalysis, nonlinearAnalyses } from './nonlinear.ts';
 import { checkSectionAnalysis, sectionAnalyses } from './section.ts';
 import { checkShellAnalysis, shellAnalyses } from './shell.ts';
 import { checkVibrationAnalysis, vibrationAnalyses } from './vibration.ts';
@@ -11,6 +12,7 @@ import { checkVibrationAnalysis, vibrationAnalyses } from './vibration.ts';
 export const analysisSchema = z.discriminatedUnion('type', [
   ...frameAnalyses,
   ...vibrationAnalyses,
+  ...nonlinearAnalyses,
   ...sectionAnalyses,
   ...laminateAnalyses,
   ...shellAnalyses,
@@ -23,6 +25,7 @@ export type AnalysisOf<Type extends AnalysisType> = Extract<Analysis, { type: Ty
 const FAMILY_CHECKS = [
   checkFrameAnalysis,
   checkVibrationAnalysis,
+  checkNonlinearAnalysis,
   checkSectionAnalysis,
   checkLaminateAnalysis,
   checkShellAnalysis,

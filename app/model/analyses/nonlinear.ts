@@ -1,0 +1,37 @@
+import * as z from 'zod';
+import { errorAt, type ModelPath, type Problem } from '../../problem.ts';
+import { mustExist } from '../checks.ts';
+import { loadingSchema } from '../loads.ts';
+import type { Model } from '../model.ts';
+import { length, radians, ratio } from '../quantities.ts';
+import { tolerance } from './common.ts';
+import { imperfectionSchema } from './frame.ts';
+import type { Analysis } from './index.ts';
+
+/** A load factor, or a node's displacement or rotation on global axes. */
+const untilSchema = z.union([
+  z.strictObject({ factor: ratio }),
+  z.strictObject({ node: z.string(), dof: z.enum(['ux', 'uy', 'uz']), value: length }),
+  z.strictObject({ node: z.string(), dof: z.enum(['rx', 'ry', 'rz']), value: radians }),
+]);
+export type Until = z.output<typeof untilSchema>;
+
+export const nonlinearAnalyses = [
+  z.strictObject({
+    type: z.literal('nonlinear'),
+    loads: loadingSchema,
+    preload: loadingSchema.optional(),
+    until: untilSchema,
+    /** The number of the bifurcation at which to leave the path, counted from 1. */
+    branch: z.int().min(1).max(100).optional(),
+    imperfections: z.array(imperfectionSchema).optional(),
+    tolerance,
+  }),
+] as const;
+
+export function* checkNonlinearAnalysis(analysis: Analysis, path: ModelPath, model: Model): Generator<Problem> {
+  if (analysis.type !== 'nonlinear') return;
+  const { until } = analysis;
+  if ('node' in until) yield* mustExist([...path, 'until', 'node'], 'node', until.node, model.nodes);
+  else if (until.factor === 0) yield errorAt([...path, 'until', 'factor'], 'must not be 0, where the path begins');
+}

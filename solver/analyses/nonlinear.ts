@@ -1,0 +1,1 @@
+export { tracePath as run } from '../nonlinear/tracePath.ts';

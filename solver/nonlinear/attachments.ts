@@ -1,0 +1,200 @@
+import { lagrange } from '../../app/frame/gauss.ts';
+import { add, dot, scale } from '../../app/frame/vectors.ts';
+import { RIGID_DOFS } from '../../app/model/frame.ts';
+import type { Vector3 } from '../../app/model/quantities.ts';
+import { vectorAt, type FrameMember } from '../frame/frame.ts';
+import { isPoint, type Spring } from '../member/restraints.ts';
+import { ownsPoint } from '../member/stations.ts';
+import type { Basis } from './basis.ts';
+import type { ElementEquations } from './elementEquations.ts';
+import type { ElementShape, Site } from './elementShape.ts';
+import type { Pose, Wrench } from './joints.ts';
+import { pullOf, type PointLoad, type RangeLoad, type Stage } from './loading.ts';
+import { addBlock, apply, applyBack, product, productBack, transposed, ZERO, type Matrix3 } from './matrix3.ts';
+import { armOf, gripOf, Pull, type Grip } from './pull.ts';
+import { rotationVector, TANGENT, Turn } from './rotations.ts';
+
+/** Half the distance, as a share of the element, over which the slope of sheeting is taken. */
+const SLOPE_STEP = 1e-3;
+
+export interface Piece {
+  member: FrameMember;
+  from: number;
+  to: number;
+}
+
+/** A point of a quadrature over an element. */
+interface Sample {
+  s: number;
+  /** As a fraction of the element. */
+  x: number;
+  /** A length; 1 where concentrated. */
+  weight: number;
+  concentrated: boolean;
+}
+
+function samplesOf({ member, from, to }: Piece, basis: Basis, range: { from: number; to: number }): Sample[] {
+  const sample = (s: number, weight: number): Sample => ({
+    s,
+    x: (s - from) / (to - from),
+    weight,
+    concentrated: isPoint(range),
+  });
+  if (isPoint(range)) return ownsPoint(from, to, range.from) ? [sample(range.from, 1)] : [];
+  const start = Math.max(from, range.from);
+  const reach = Math.min(to, range.to) - start;
+  return reach > 0
+    ? basis.points.map((x, index) => sample(start + x * reach, basis.weights[index] * reach * member.axis.length))
+    : [];
+}
+
+export class AttachedLoad {
+  readonly load: PointLoad;
+  readonly sample: Sample;
+  private readonly shapes: number[];
+
+  constructor(load: PointLoad, sample: Sample, basis: Basis) {
+    this.load = load;
+    this.sample = sample;
+    this.shapes = lagrange(basis.nodes, sample.x);
+  }
+
+  static on(piece: Piece, basis: Basis, loads: RangeLoad[]): AttachedLoad[] {
+    return loads.flatMap((load) =>
+      samplesOf(piece, basis, load).map((sample) => new AttachedLoad(load.at(sample.s), sample, basis)),
+    );
+  }
+
+  /** `factors` are those of the stages, of which `stage` is the one that grows. */
+  add(equations: ElementEquations, shape: ElementShape, factors: ArrayLike<number>, stage: Stage): void {
+    const { rows, actual, count, width } = equations;
+    const { load, sample } = this;
+    const site = shape.site(this.shapes);
+    const pull = pullOf(load, shape.base.frame, site.frame, site.fields);
+    const factor = -sample.weight * factors[load.stage];
+    equations.addForces(rows, count, width, site, pull, factor);
+    equations.addForces(actual, 0, 1, site, pull, factor);
+    if (load.stage === stage) equations.addForces(rows, count + 1, width, site, pull, -sample.weight);
+    equations.addStiffness(site, pull, factor);
+  }
+}
+
+/**
+ * A restraint's spring at one point. It keeps the direction that it has at rest, and holds a rotation by that component
+ * of the rotation vector. Its tension is an unknown of its own, like a section's forces.
+ */
+export class AttachedSpring {
+  readonly spring: Spring;
+  readonly sample: Sample;
+  readonly grip: Grip;
+  /** The stretch is a weighted sum over sections: one, or two for a slope. */
+  private readonly terms: { shapes: number[]; share: number }[];
+  private readonly field: number;
+  private readonly direction: Vector3;
+  private readonly restFrame: Matrix3;
+  private readonly restStretch: number;
+  private readonly gradient: Float64Array;
+  private lack = 0;
+
+  constructor(spring: Spring, sample: Sample, piece: Piece, shape: ElementShape) {
+    this.spring = spring;
+    this.sample = sample;
+    this.grip = gripOf(spring.spot(sample.s).motion);
+    const { x, y, z } = piece.member.axis.at(sample.s);
+    const slope = spring.direction === 'slope';
+    this.field = slope ? 1 : RIGID_DOFS.findIndex((dof) => dof === spring.direction);
+    this.direction = [x, y, z][this.field % 3] ?? ZERO;
+    const distance = 2 * SLOPE_STEP * (piece.to - piece.from) * piece.member.axis.length;
+    this.terms = (slope ? [-1, 1] : [0]).map((side) => ({
+      shapes: lagrange(shape.basis.nodes, sample.x + side * SLOPE_STEP),
+      share: slope ? side / distance : 1,
+    }));
+    const base = { shift: ZERO, frame: shape.links[0].rest };
+    const sites = this.terms.map(({ shapes }) => shape.site(shapes, shape.rest));
+    this.restFrame = product(base.frame, sites[0].frame);
+    this.restStretch = sites.reduce(
+      (sum, site, term) => sum + this.terms[term].share * this.measure(base, site).value,
+      0,
+    );
+    this.gradient = new Float64Array(shape.nodal.length);
+  }
+
+  static on(piece: Piece, shape: ElementShape): AttachedSpring[] {
+    return piece.member.mechanics.springs.flatMap((spring) =>
+      samplesOf(piece, shape.basis, spring).map((sample) => new AttachedSpring(spring, sample, piece, shape)),
+    );
+  }
+
+  add(equations: ElementEquations, shape: ElementShape, tension: number): void {
+    const { rows, actual, count, width } = equations;
+    const { gradient, sample, spring } = this;
+    let stretch = -this.restStretch;
+    gradient.fill(0);
+    for (const { shapes, share } of this.terms) {
+      const site = shape.site(shapes);
+      const { value, pull } = this.measure(shape.base, site);
+      stretch += share * value;
+      equations.addForces(gradient, 0, 1, site, pull, share);
+      equations.addStiffness(site, pull, sample.weight * share * tension);
+    }
+    this.lack = spring.stiffness * stretch - tension;
+    for (let row = 0; row < count; row++) {
+      const factor = sample.weight * spring.stiffness * gradient[row];
+      if (factor === 0) continue;
+      for (let column = 0; column < count; column++) rows[row * width + column] += factor * gradient[column];
+      rows[row * width + count] += factor * stretch;
+      actual[row] += sample.weight * tension * gradient[row];
+    }
+  }
+
+  /** The change of the tension with a change of the element's unknowns, to which `share` of its lack is added. */
+  expand(change: Float64Array, share: number): number {
+    return this.gradient.reduce(
+      (sum, rate, unknown) => sum + this.spring.stiffness * rate * change[unknown],
+      share * this.lack,
+    );
+  }
+
+  /** What it exerts on the member at its grip, on global axes. */
+  exerted(shape: ElementShape, tension: number): Wrench {
+    const { base } = shape;
+    const factor = -tension * this.sample.weight;
+    const site = shape.site(lagrange(shape.basis.nodes, this.sample.x));
+    if (this.spring.direction === 'slope') {
+      const [x, , , y, , , z] = product(base.frame, site.frame);
+      const [dx, dy, dz] = scale(this.direction, factor);
+      return { force: ZERO, moment: [y * dz - z * dy, z * dx - x * dz, x * dy - y * dx] };
+    }
+    if (this.field < 3) return { force: scale(this.direction, factor), moment: ZERO };
+    return { force: ZERO, moment: scale(apply(base.frame, vectorAt(this.measure(base, site).pull.forces, 3)), factor) };
+  }
+
+  /** What the spring measures of a section, with the pull of a unit tension. */
+  private measure(base: Pose, { lever, frame, fields }: Site): { value: number; pull: Pull } {
+    const direction = applyBack(base.frame, this.direction);
+    const size = 6 + fields.length;
+    if (this.field >= 0 && this.field < 3) {
+      const value = dot(this.direction, base.shift) + dot(direction, add(lever, armOf(this.grip, frame, fields)));
+      return { value, pull: Pull.of(direction, ZERO, false, this.grip, frame, fields) };
+    }
+    const pull = new Pull(size);
+    if (this.field < 0) {
+      const rates = this.spring.stretch(this.sample.s).data.subarray(size + 6);
+      rates.forEach((rate, index) => (pull.forces[6 + index] = rate));
+      return { value: fields.reduce((sum, value, index) => sum + rates[index] * value, 0), pull };
+    }
+    const turn = new Turn(rotationVector(product(frame, productBack(this.restFrame, base.frame))));
+    const inverse = turn.inverseTangent();
+    const moment = applyBack(inverse, direction);
+    pull.forces.splice(3, 3, ...moment);
+    addBlock(
+      pull.stiffness.data,
+      size,
+      3,
+      3,
+      product(transposed(inverse), product(turn.derivative(TANGENT, -1, moment), inverse)),
+      -1,
+    );
+    return { value: dot(direction, turn.vector), pull };
+  }
+}

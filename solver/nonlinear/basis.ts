@@ -1,0 +1,50 @@
+import { gaussRule, lagrange, legendre } from '../../app/frame/gauss.ts';
+import { remember } from '../member/remember.ts';
+
+/** Polynomials of one degree on [0, 1], sampled at as many Gauss points: too few to lock, and enough to be stable. */
+export interface Basis {
+  degree: number;
+  /** Lobatto's points: the inner ones, then 0 and 1. */
+  nodes: number[];
+  points: number[];
+  weights: number[];
+  /** For each Gauss point, a value for each node. */
+  values: number[][];
+  slopes: number[][];
+  /** For 0 and for 1: the weights that extrapolate from the Gauss points. */
+  toEnds: number[][];
+}
+
+function lobattoPoint(degree: number, index: number): number {
+  let x = -Math.cos((Math.PI * index) / degree);
+  for (let step = 0; step < 20; step++) {
+    const values = legendre(degree, x);
+    x -= (x * values[degree] - values[degree - 1]) / ((degree + 1) * values[degree]);
+  }
+  return (1 + x) / 2;
+}
+
+function lagrangeSlopes(nodes: number[], x: number): number[] {
+  return nodes.map((node, own) =>
+    nodes.reduce((sum, skipped, index) => {
+      if (index === own) return sum;
+      const rest = nodes.filter((other) => other !== skipped);
+      return sum + lagrange(rest, x)[rest.indexOf(node)] / (node - skipped);
+    }, 0),
+  );
+}
+
+const bases = new Map<number, Basis>();
+
+export function basisOf(degree: number): Basis {
+  return remember(bases, degree, () => {
+    const nodes = [...Array.from({ length: degree - 1 }, (_, index) => lobattoPoint(degree, index + 1)), 0, 1];
+    const { points, weights } = gaussRule(degree);
+    return {
+      ...{ degree, nodes, points, weights },
+      values: points.map((x) => lagrange(nodes, x)),
+      slopes: points.map((x) => lagrangeSlopes(nodes, x)),
+      toEnds: [0, 1].map((x) => lagrange(points, x)),
+    };
+  });
+}

@@ -1,0 +1,98 @@
+import { dot } from '../linalg/dense.ts';
+import type { Element } from './element.ts';
+import type { Equilibrium } from './equilibrium.ts';
+import { MOMENT_Y, MOMENT_Z } from './finiteLaw.ts';
+import type { Stage } from './loading.ts';
+import type { Mesh } from './mesh.ts';
+import { forceTable, type ForceTable } from './sectionForces.ts';
+import type { Factors } from './unsymmetric.ts';
+
+const MOST_ITERATIONS = 14;
+/** Displacements, over the frame's size, count as at least this large: nothing nonlinear happens within a small share of it. */
+const SMALL_MOTION = 1e-3;
+
+/** A state of equilibrium. */
+export interface Solved {
+  mesh: Mesh;
+  state: Float64Array;
+  tables: Map<Element, ForceTable>;
+  negatives: number;
+}
+
+/** One that a path can go on from. */
+export interface Regular extends Solved {
+  factors: Factors;
+  /** The change of the state per unit of the load factor. */
+  rate: Float64Array;
+  iterations: number;
+}
+
+/** The one equation that picks a point of the path. */
+export interface Constraint {
+  miss(state: Float64Array): number;
+  /** How a change of the state changes the miss. */
+  slope(state: Float64Array, change: Float64Array): number;
+}
+
+/** Keeps to the plane through the first guess. */
+export const onPlane = (normal: Float64Array): Constraint => ({
+  miss: () => 0,
+  slope: (_, change) => dot(normal, change),
+});
+
+export function largestWeighted(values: Float64Array, weights: Float64Array): number {
+  let largest = 0;
+  for (let index = 0; index < values.length; index++)
+    largest = Math.max(largest, Math.abs(values[index] * weights[index]));
+  return largest;
+}
+
+/** For the state that was last evaluated. */
+export function forceTables({ elements }: Mesh, state: Float64Array): Map<Element, ForceTable> {
+  return new Map(elements.map((element) => [element, forceTable(element, state)]));
+}
+
+/** The moment that turns the most flexible member by a millionth of a radian. */
+function smallMoment({ elements }: Mesh): number {
+  return elements.reduce((least, { points: [{ law }], piece }) => {
+    const flexibility = Math.max(law.compliances[MOMENT_Y], law.compliances[MOMENT_Z]) * piece.member.axis.length;
+    return Math.min(least, 1e-6 / flexibility);
+  }, Infinity);
+}
+
+/**
+ * Newton's method on the state and the load factor together. It ends with a step that is within the tolerance, so that
+ * the state's own error is about its square. Undefined where it does not converge.
+ */
+export function correct(
+  equilibrium: Equilibrium,
+  stage: Stage,
+  guess: Float64Array,
+  constraint: Constraint,
+  tolerance: number,
+): Regular | undefined {
+  const { mesh } = equilibrium;
+  const { motionWeights, forceWeights } = mesh;
+  const leastMoment = smallMoment(mesh);
+  let state = guess;
+  for (let iterations = 1, previous = Infinity; iterations <= MOST_ITERATIONS; iterations++) {
+    const linear = equilibrium.linearize(state, stage);
+    if (!linear) return undefined;
+    const { factors, negatives, correction, rate } = linear;
+    const growth = -(constraint.miss(state) + constraint.slope(state, correction)) / constraint.slope(state, rate);
+    for (let index = 0; index < correction.length; index++) correction[index] += growth * rate[index];
+    const motion = largestWeighted(correction, motionWeights);
+    state = mesh.advance(state, correction);
+    const error = Math.max(
+      motion / Math.max(largestWeighted(state, motionWeights), SMALL_MOTION),
+      largestWeighted(correction, forceWeights) / Math.max(largestWeighted(state, forceWeights), leastMoment),
+    );
+    const atRoundOff = error < 1e-5 && error > previous / 2;
+    if (error <= tolerance || atRoundOff)
+      return { mesh, state, tables: forceTables(mesh, state), negatives, factors, rate, iterations };
+    factors.dispose();
+    if (!(motion < 1) || (iterations > 4 && error > previous)) return undefined;
+    previous = error;
+  }
+  return undefined;
+}

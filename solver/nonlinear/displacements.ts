@@ -1,0 +1,73 @@
+import { lagrange } from '../../app/frame/gauss.ts';
+import { add, subtract, toGlobal } from '../../app/frame/vectors.ts';
+import type { Probe } from '../../app/model/frame.ts';
+import type { Vector3 } from '../../app/model/quantities.ts';
+import type { ProbeResult } from '../../app/results/frame.ts';
+import type { Translation } from '../../app/results/nonlinear.ts';
+import { vectorAt, type FrameMember, type FrameNode } from '../frame/frame.ts';
+import { remember } from '../member/remember.ts';
+import { evenStations } from '../member/stations.ts';
+import type { Basis } from './basis.ts';
+import type { Solved } from './corrector.ts';
+import { Link } from './joints.ts';
+import { apply, IDENTITY, matrixOfAxes, product } from './matrix3.ts';
+import type { Mesh } from './mesh.ts';
+import { armOf, gripOf, type Grip } from './pull.ts';
+import { continued, rotationVector } from './rotations.ts';
+import { forcesAlong } from './sectionForces.ts';
+import { stressOf, stressRows } from './stresses.ts';
+
+const PIECES = 8;
+const sampled = new Map<Basis, number[][]>();
+
+/** A node's displacement, and the rotation vector nearest to an earlier one, on global axes. */
+export function nodeMotion(mesh: Mesh, state: Float64Array, node: FrameNode, earlier: Vector3): [Vector3, Vector3] {
+  const joint = mesh.joints.get(node) ?? { axes: IDENTITY, unknowns: node.unknowns };
+  const { shift, frame } = new Link(joint, joint.unknowns, IDENTITY).move(state);
+  return [shift, continued(rotationVector(frame), earlier)];
+}
+
+/** For each direction, the displacement of greatest size on any member's axis. */
+export function largestTranslation({ mesh, state }: Solved): Translation {
+  const largest = [0, 0, 0];
+  for (const { shape, first } of mesh.elements) {
+    shape.move(state, first);
+    const { basis, size, base, nodal, rest, links } = shape;
+    const shifts = basis.nodes.map((_, node) =>
+      add(
+        base.shift,
+        subtract(apply(base.frame, vectorAt(nodal, node * size)), apply(links[0].rest, vectorAt(rest, node * size))),
+      ),
+    );
+    const samples = remember(sampled, basis, () => evenStations(0, 1, PIECES).map((x) => lagrange(basis.nodes, x)));
+    for (let axis = 0; axis < 3; axis++) {
+      const values = samples.map((shapes) => shapes.reduce((sum, share, node) => sum + share * shifts[node][axis], 0));
+      let top = 0;
+      for (let index = 1; index <= PIECES; index++) if (Math.abs(values[index]) > Math.abs(values[top])) top = index;
+      // The vertex of the parabola through the three nearest samples, if it lies among them.
+      const middle = Math.min(Math.max(top, 1), PIECES - 1);
+      const slope = (values[middle + 1] - values[middle - 1]) / 2;
+      const bend = values[middle + 1] - 2 * values[middle] + values[middle - 1];
+      const vertex = Math.abs(slope) < Math.abs(bend) ? values[middle] - slope ** 2 / (2 * bend) : 0;
+      const peak = Math.abs(vertex) > Math.abs(values[top]) ? vertex : values[top];
+      // Of two that mirror each other, round-off must not choose.
+      if (Math.abs(peak) > (1 + 1e-6) * Math.abs(largest[axis])) largest[axis] = peak;
+    }
+  }
+  return { ux: largest[0], uy: largest[1], uz: largest[2] };
+}
+
+/** The displacement of a point of a section, on global axes. */
+export function pointShift({ mesh, state }: Solved, member: FrameMember, s: number, grip: Grip): Vector3 {
+  const [{ shift, rotation, fields }] = mesh.motions(state, member, [s]);
+  const axes = member.axis.at(s);
+  return add(shift, subtract(armOf(grip, product(rotation, matrixOfAxes(axes)), fields), toGlobal(axes, grip.lever)));
+}
+
+export function probeResult(solved: Solved, member: FrameMember, { s, at }: Probe): ProbeResult {
+  const section = member.mechanics.sections.section(s);
+  const spot = section.spot(at);
+  const [ux, uy, uz] = pointShift(solved, member, s, gripOf(spot.motion));
+  const rows = spot.onMaterial ? stressRows(section, spot) : undefined;
+  return rows ? { ux, uy, uz, sigmaX: stressOf(rows[0], forcesAlong(solved, member, [s])[0]) } : { ux, uy, uz };
+}

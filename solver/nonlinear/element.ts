@@ -1,0 +1,239 @@
+import { add, cross, norm, subtract } from '../../app/frame/vectors.ts';
+import type { Vector3 } from '../../app/model/quantities.ts';
+import { vectorAt } from '../frame/frame.ts';
+import { AttachedLoad, AttachedSpring, type Piece } from './attachments.ts';
+import { ElementEquations } from './elementEquations.ts';
+import type { ElementShape } from './elementShape.ts';
+import type { FiniteLaws } from './finiteLaw.ts';
+import { addCarrying, type Wrench } from './joints.ts';
+import { isConservative, type RangeLoad, type Stage } from './loading.ts';
+import { addBlock, apply, applyBack, skew } from './matrix3.ts';
+import { ROTATION, Turn } from './rotations.ts';
+import { condense, multiply, scratch, substitute } from './smallDense.ts';
+import { StrainPoint } from './strainPoint.ts';
+
+const [variablesOf, termsOf, relativeOf, endsOf, halfOf, changeOf] = Array.from({ length: 6 }, scratch);
+
+/** A part's share of the frame's linearized equations, on its `unknowns`. */
+export interface Contribution {
+  unknowns: number[];
+  stiffness: Float64Array;
+  residual: Float64Array;
+  /** The residual's rate by the load factor. */
+  loadRate: Float64Array;
+}
+
+export function emptyContribution(unknowns: number[]): Contribution {
+  const count = unknowns.length;
+  return {
+    unknowns,
+    stiffness: new Float64Array(count * count),
+    residual: new Float64Array(count),
+    loadRate: new Float64Array(count),
+  };
+}
+
+/**
+ * A geometrically exact piece of a member, with its inner unknowns condensed. Its part of a state holds those, then
+ * the forces at each Gauss point, then the tensions of its springs.
+ */
+export class Element {
+  readonly piece: Piece;
+  readonly shape: ElementShape;
+  readonly points: StrainPoint[];
+  readonly springs: AttachedSpring[];
+  readonly conservative: boolean;
+  /** The number of forces at each Gauss point. */
+  readonly forceCount: number;
+  /** Where its part of a state begins. */
+  first = 0;
+  /** The following are as of the last `linearize`. */
+  readonly contribution: Contribution;
+  /** What the joints exert on the two ends, on global axes. */
+  wrenches: Wrench[] = [];
+  private readonly loads: AttachedLoad[];
+  /** The actual forces on the ends' unknowns, before anything concentrated is added. */
+  private readonly endForces: number[];
+  private readonly pivotRows: Float64Array;
+  /** The ends' unknowns of `ElementEquations`, from those of the frame. */
+  private readonly motions: Float64Array;
+
+  constructor(piece: Piece, shape: ElementShape, laws: FiniteLaws, loads: RangeLoad[]) {
+    const { member, from, to } = piece;
+    const { basis, size, inner, rest, links } = shape;
+    this.piece = piece;
+    this.shape = shape;
+    this.points = basis.points.map((x, index) => {
+      const variables = variablesOf(2 * size);
+      shape.variablesAt(index, 1, rest, variables);
+      const stretch = norm(vectorAt(variables, 0));
+      shape.variablesAt(index, stretch, rest, variables);
+      const law = laws.at(member, from + x * (to - from), (to - from) * member.axis.length);
+      return new StrainPoint(law, basis.weights[index] * stretch, stretch, variables);
+    });
+    this.forceCount = this.points[0].law.linear.rows;
+    this.loads = AttachedLoad.on(piece, basis, loads);
+    this.springs = AttachedSpring.on(piece, shape);
+    this.conservative = this.loads.every(({ load }) => isConservative(load));
+    this.contribution = emptyContribution([...links[0].unknowns, ...links[1].unknowns]);
+    this.endForces = new Array<number>(2 * size).fill(0);
+    this.pivotRows = new Float64Array(inner * (rest.length + 2));
+    this.motions = new Float64Array(2 * size * this.contribution.unknowns.length);
+  }
+
+  get firstForce(): number {
+    return this.first + this.shape.inner;
+  }
+
+  get firstTension(): number {
+    return this.firstForce + this.points.length * this.forceCount;
+  }
+
+  /** The angle between its end sections, as of the last move. */
+  get turning(): number {
+    return norm(vectorAt(this.shape.nodal, this.shape.inner + this.shape.size + 3));
+  }
+
+  /** Fills `contribution`, and returns the number of negative eigenvalues with both ends held. */
+  linearize(state: Float64Array, factors: ArrayLike<number>, stage: Stage): number {
+    const { shape, points, forceCount, firstForce } = this;
+    const { size, inner } = shape;
+    shape.move(state, this.first);
+    const equations = new ElementEquations(shape, this.conservative);
+    const variables = variablesOf(2 * size);
+    const terms = termsOf(4 * size * size);
+    for (let index = 0; index < points.length; index++) {
+      shape.variablesAt(index, points[index].stretch, shape.nodal, variables);
+      points[index].linearize(variables, state, firstForce + index * forceCount, terms);
+      equations.addStrains(index, points[index], terms);
+    }
+    this.attach(equations, state, factors, stage, false);
+    for (let index = 0; index < 2 * size; index++) this.endForces[index] = equations.actual[inner + index];
+    this.attach(equations, state, factors, stage, true);
+    const negatives = condense(equations.rows, equations.count, equations.width, inner, this.conservative);
+    this.pivotRows.set(equations.rows.subarray(0, this.pivotRows.length));
+    this.toFrame(equations);
+    return negatives;
+  }
+
+  /** Completes a change of the frame's unknowns with its own part, for the given shares of the residual and of the load rate. */
+  expand(change: Float64Array, ofResidual: number, ofLoad: number): void {
+    const { shape, points, motions, forceCount, firstForce, firstTension } = this;
+    const { size, inner } = shape;
+    const { unknowns } = this.contribution;
+    const count = shape.nodal.length;
+    const own = changeOf(count + 2);
+    for (let row = 0, entry = 0; row < 2 * size; row++) {
+      let sum = 0;
+      for (let column = 0; column < unknowns.length; column++) sum += motions[entry++] * change[unknowns[column]];
+      own[inner + row] = sum;
+    }
+    own[count] = ofResidual;
+    own[count + 1] = ofLoad;
+    substitute(this.pivotRows, count + 2, inner, own);
+    for (let index = 0; index < inner; index++) change[this.first + index] = own[index];
+    const variables = variablesOf(2 * size);
+    for (let index = 0; index < points.length; index++) {
+      shape.variablesAt(index, points[index].stretch, own, variables);
+      points[index].expand(variables, ofResidual, change, firstForce + index * forceCount);
+    }
+    this.springs.forEach((spring, index) => (change[firstTension + index] = spring.expand(own, ofResidual)));
+  }
+
+  /** For each end: the forces on its face whose normal is +x, on its own axes. Equilibrium makes them far more exact than those inside. */
+  faceForces(): number[][] {
+    const { size } = this.shape;
+    const { turn } = this.farEnd();
+    const [start, end] = this.endWrenches(this.endForces, 0, turn);
+    const frame = turn.matrix(ROTATION);
+    return [
+      [...start.force, ...start.moment, ...this.endForces.slice(6, size)].map((value) => -value),
+      [...applyBack(frame, end.force), ...applyBack(frame, end.moment), ...this.endForces.slice(size + 6)],
+    ];
+  }
+
+  private attach(
+    equations: ElementEquations,
+    state: Float64Array,
+    factors: ArrayLike<number>,
+    stage: Stage,
+    concentrated: boolean,
+  ): void {
+    for (const load of this.loads)
+      if (load.sample.concentrated === concentrated) load.add(equations, this.shape, factors, stage);
+    this.springs.forEach((spring, index) => {
+      if (spring.sample.concentrated === concentrated)
+        spring.add(equations, this.shape, state[this.firstTension + index]);
+    });
+  }
+
+  private farEnd(): { lever: Vector3; turn: Turn } {
+    const { nodal, inner, size } = this.shape;
+    return { lever: vectorAt(nodal, inner + size), turn: new Turn(vectorAt(nodal, inner + size + 3)) };
+  }
+
+  /** On the start's axes, from the forces on the ends' unknowns, which begin at `first`. */
+  private endWrenches(forces: ArrayLike<number>, first: number, turn: Turn): Wrench[] {
+    const { nodal, inner, size } = this.shape;
+    const force = vectorAt(forces, first + size);
+    const moment = applyBack(turn.inverseTangent(), vectorAt(forces, first + size + 3));
+    const carried = add(moment, cross(vectorAt(nodal, inner + size), force));
+    return [
+      { force: subtract(vectorAt(forces, first), force), moment: subtract(vectorAt(forces, first + 3), carried) },
+      { force, moment },
+    ];
+  }
+
+  /** Changes the ends' unknowns for those of the frame. */
+  private toFrame({ rows, actual, width }: ElementEquations): void {
+    const { size, inner, links, base } = this.shape;
+    const { unknowns, stiffness, residual, loadRate } = this.contribution;
+    const { motions } = this;
+    const count = unknowns.length;
+    const order = 2 * size;
+    const end = this.farEnd();
+    const wrenches = this.endWrenches(actual, inner, end.turn);
+    addCarrying(rows, width, [inner + 3, inner + size, inner + size + 3], end, wrenches[1], -1);
+
+    const ends = endsOf(order * count).fill(0, 0, order * count);
+    links[0].addMotions(ends, count, 0, 0, base.frame);
+    links[1].addMotions(ends, count, size, links[0].unknowns.length, base.frame);
+    const relative = relativeOf(order * order).fill(0, 0, order * order);
+    for (let row = 0; row < order; row++) if (row < size + 3 || row >= size + 6) relative[row * order + row] = 1;
+    for (let axis = 0; axis < 3; axis++) relative[(size + axis) * order + axis] = -1;
+    const inverse = end.turn.inverseTangent();
+    addBlock(relative, order, size, 3, skew(end.lever));
+    addBlock(relative, order, size + 3, 3, inverse, -1);
+    addBlock(relative, order, size + 3, size + 3, inverse);
+    multiply(relative, ends, order, order, count, motions);
+
+    const half = halfOf(count * (order + 2)).fill(0, 0, count * (order + 2));
+    for (let k = 0; k < order; k++) {
+      for (let row = 0; row < count; row++) {
+        const value = motions[k * count + row];
+        if (value === 0) continue;
+        const source = (inner + k) * width + inner;
+        for (let column = 0; column < order + 2; column++)
+          half[row * (order + 2) + column] += value * rows[source + column];
+      }
+    }
+    stiffness.fill(0);
+    for (let k = 0; k < order; k++) {
+      for (let column = 0; column < count; column++) {
+        const value = motions[k * count + column];
+        if (value === 0) continue;
+        for (let row = 0; row < count; row++) stiffness[row * count + column] += half[row * (order + 2) + k] * value;
+      }
+    }
+    for (let row = 0; row < count; row++) {
+      residual[row] = half[row * (order + 2) + order];
+      loadRate[row] = half[row * (order + 2) + order + 1];
+    }
+    this.wrenches = wrenches.map(({ force, moment }) => ({
+      force: apply(base.frame, force),
+      moment: apply(base.frame, moment),
+    }));
+    links[0].addStiffness(stiffness, count, 0, this.wrenches[0]);
+    links[1].addStiffness(stiffness, count, links[0].unknowns.length, this.wrenches[1]);
+  }
+}

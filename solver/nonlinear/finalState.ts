@@ -1,0 +1,149 @@
+import { add, cross, subtract, toGlobal, toLocal } from '../../app/frame/vectors.ts';
+import { mapNamed } from '../../app/model/named.ts';
+import type { Vector3 } from '../../app/model/quantities.ts';
+import type { MemberResult, Reaction } from '../../app/results/frame.ts';
+import type { NonlinearResult, PathPoint } from '../../app/results/nonlinear.ts';
+import type { FrameMember, FrameNode } from '../frame/frame.ts';
+import { memberResult } from '../frame/memberResult.ts';
+import { asReaction } from '../frame/staticResult.ts';
+import type { FrameState } from '../frame/statics.ts';
+import { plyResult } from '../laminate/plyResult.ts';
+import { Block } from '../member/block.ts';
+import { Station } from '../member/memberState.ts';
+import type { Solved } from './corrector.ts';
+import { pointShift } from './displacements.ts';
+import type { Equilibrium } from './equilibrium.ts';
+import type { Wrench } from './joints.ts';
+import { LOADS } from './loading.ts';
+import { ZERO } from './matrix3.ts';
+import { gripOf, type Grip } from './pull.ts';
+import { forcesAlong } from './sectionForces.ts';
+import type { Stresses } from './stresses.ts';
+
+/** A station of which only the section's forces are known. */
+class ForceStation extends Station {
+  private readonly known: Block;
+
+  constructor({ mechanics }: FrameMember, s: number, forces: number[]) {
+    const unknown = new Block(mechanics.size, 1);
+    super(s, unknown, unknown, mechanics.equationsAt(0, 0));
+    this.known = Block.column(forces);
+  }
+
+  override forces(): Block {
+    return this.known;
+  }
+}
+
+/**
+ * The law's forces that add up to those on the face, from a row of a `ForceTable`. Twisted fibres carry a part of the
+ * torque by their slope, which counts as uniform torque here.
+ */
+export function resultantsOf({ mechanics }: FrameMember, s: number, row: number[]): number[] {
+  const { strains } = mechanics.law(s);
+  const forces = row.slice(0, strains.rows);
+  // In the order of the strains' triangle: shear forces first, as they have a torque about the axis.
+  for (let field = 1; field <= 3; field++)
+    forces[field] += forces.reduce(
+      (lack, force, strain) => lack - strains.get(strain, field) * force,
+      row[strains.rows + 1 + field],
+    );
+  return forces;
+}
+
+/** A state as the tables of linear analyses read it. */
+function asFrameState(
+  solved: Solved,
+  forcesOf: (member: FrameMember, s: number, row: number[]) => number[],
+): FrameState {
+  const { frame, loads } = solved.mesh.structure;
+  const onMembers = new Map(
+    frame.members.map((member) => [member, loads.linear.flatMap((each) => each.onMembers.get(member) ?? [])]),
+  );
+  return {
+    ...{
+      frame,
+      loads: { ...loads.linear[LOADS], onMembers },
+      values: solved.state,
+      imbalance: solved.state,
+      firstOrder: false,
+    },
+    along: (member, stations) =>
+      forcesAlong(solved, member, stations).map(
+        (row, index) => new ForceStation(member, stations[index], forcesOf(member, stations[index], row)),
+      ),
+  };
+}
+
+function reaction(
+  { axes, unknowns }: FrameNode,
+  { force, moment }: Wrench,
+  { fixed, springs }: FrameState['frame'],
+): Reaction {
+  const held = unknowns.map((unknown) => fixed[unknown] || springs[unknown] > 0);
+  const pushing = toLocal(axes, force).map((value, axis) => (held[axis] ? value : 0)) as Vector3;
+  // A turned support that holds one rotation has moments about the other axes too.
+  return asReaction(toGlobal(axes, pushing), held.slice(3).some(Boolean) ? moment : ZERO);
+}
+
+/** Moments are about the restraint's moved point at the start of its range. */
+function restraintReaction(solved: Solved, member: FrameMember, name: string): Reaction {
+  const positionOf = (s: number, grip: Grip): Vector3 => {
+    const axes = member.axis.at(s);
+    return add(add(axes.origin, toGlobal(axes, grip.lever)), pointShift(solved, member, s, grip));
+  };
+  let [force, moment] = [ZERO, ZERO];
+  for (const { springs, shape, firstTension } of solved.mesh.elementsOf.get(member) ?? []) {
+    springs.forEach((attached, index) => {
+      const { spring, sample, grip } = attached;
+      if (spring.owner !== name) return;
+      const lever = subtract(
+        positionOf(sample.s, grip),
+        positionOf(spring.from, gripOf(spring.spot(spring.from).motion)),
+      );
+      const exerted = attached.exerted(shape, solved.state[firstTension + index]);
+      force = add(force, exerted.force);
+      moment = add(moment, add(exerted.moment, cross(lever, exerted.force)));
+    });
+  }
+  return asReaction(force, moment);
+}
+
+export function finalState(
+  equilibrium: Equilibrium,
+  solved: Solved,
+  { factor, nodes, probes }: PathPoint,
+  stresses: Stresses,
+): NonlinearResult['final'] {
+  const { frame } = solved.mesh.structure;
+  const members = Object.fromEntries(frame.members.map((member) => [member.name, member]));
+  equilibrium.evaluate(solved.state, LOADS);
+  const imbalances = equilibrium.imbalances();
+  const supported = [...frame.nodes.values()].filter(({ support }) => support?.fix || support?.springs);
+  const onFaces = asFrameState(solved, resultantsOf);
+  const withStresses = (member: FrameMember): MemberResult => {
+    const [result, peaks] = [memberResult(onFaces, member), stresses.of(solved, member)?.peaks];
+    if (!peaks) return result;
+    return {
+      ...result,
+      stresses: { maxSigmaX: peaks[0], minSigmaX: { ...peaks[1], value: 0 - peaks[1].value }, maxVonMises: peaks[2] },
+    };
+  };
+  const plies = plyResult(asFrameState(solved, ({ mechanics }, s, row) => row.slice(0, mechanics.law(s).strains.rows)));
+  return {
+    factor,
+    nodes,
+    reactions: Object.fromEntries(
+      supported.map((node) => [
+        node.name,
+        reaction(node, imbalances.get(node) ?? { force: ZERO, moment: ZERO }, frame),
+      ]),
+    ),
+    restraints: mapNamed(frame.context.model.restraints, ({ member }, name) =>
+      restraintReaction(solved, members[member], name),
+    ),
+    members: mapNamed(members, withStresses),
+    probes,
+    ...(plies && { plies }),
+  };
+}

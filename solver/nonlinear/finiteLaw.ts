@@ -1,0 +1,137 @@
+import { lagrange } from '../../app/frame/gauss.ts';
+import type { Point2 } from '../../app/model/quantities.ts';
+import type { FrameMember } from '../frame/frame.ts';
+import { Block } from '../member/block.ts';
+import { equationsOf } from '../member/equations.ts';
+import { remember } from '../member/remember.ts';
+import { underTheory } from '../member/rigidSection.ts';
+import { fieldCount, type MemberSection, type SectionLaw } from '../member/sectionLaw.ts';
+import { ZERO } from './matrix3.ts';
+
+export const [AXIAL, TORQUE, MOMENT_Y, MOMENT_Z, BIMOMENT, WARPING_TORQUE] = [0, 3, 4, 5, 6, 7];
+const [SHEAR_Y, SHEAR_Z] = [1, 2];
+/** A rigid strain yields by this share of what its element yields otherwise. */
+const RIGID = 1e-8;
+
+/**
+ * A section's law at finite rotations. Its strains are L·z + ½ zᵀ·Sᵢ·z, where z holds the rates of the member's fields
+ * and then the values of the extra ones. After the strains of the linear law comes Wagner's, ½κx².
+ */
+export interface FiniteLaw {
+  /** L. */
+  linear: Block;
+  /** The entries of all Sᵢ that are not zero. */
+  quadratic: { strain: number; row: number; column: number; value: number }[];
+  stiffness: Block;
+  /** The diagonal of the compliance, without Wagner's strain. */
+  compliances: number[];
+  /** The linear law's forces from [q; p]. */
+  forces: Block;
+}
+
+/** The forces per unit of each strain, where a rigid strain has none. */
+function stiffnessOf(compliance: Block): Block {
+  const filled = compliance.copy();
+  const rigid = compliance.diagonal().flatMap((value, row) => (value > 0 ? [] : [row]));
+  for (const row of rigid) filled.set(row, row, 1);
+  const stiffness = filled.symmetricInverse();
+  for (const row of rigid) stiffness.set(row, row, 0);
+  return stiffness;
+}
+
+/**
+ * Twist stretches a fibre by ½r²κx². Most of that is like stretching, bending and warping, and enters their strains. The
+ * rest is a strain of its own (Mohri et al. 2008), whose stresses balance each other.
+ */
+export interface Wagner {
+  rigidity: number;
+  /** The axial modulus at a point whose σx per unit of the law's forces is given. */
+  modulus(perForce: ArrayLike<number>): number;
+  /** σx per unit of Wagner's force at such a point, in drawn coordinates. */
+  stress(point: Point2, perForce: ArrayLike<number>): number;
+}
+
+const wagners = new WeakMap<MemberSection, Wagner>();
+
+export function wagnerOf(section: MemberSection): Wagner {
+  const known = wagners.get(section);
+  if (known) return known;
+  const { model, law } = section;
+  const { compliance, resultants } = underTheory(model, fieldCount(law) > 6 ? 'warping' : 'timoshenko');
+  const [stiffness, shares] = [stiffnessOf(compliance), resultants.transposeTimes(Block.column(model.wagner))];
+  const taken = stiffness.times(shares);
+  const rigidity = Math.max(model.wagnerRigidity - taken.dot(shares), 1e-9 * model.wagnerRigidity);
+  const [ys, zs] = model.constants.shearCentre;
+  const under = (forces: Float64Array, perForce: ArrayLike<number>): number =>
+    forces.reduce((sum, force, row) => sum + force * perForce[row], 0);
+  const modulus = (perForce: ArrayLike<number>): number =>
+    under(stiffness.data.subarray(0, stiffness.columns), perForce);
+  const wagner: Wagner = {
+    rigidity,
+    modulus,
+    stress: ([y, z], perForce) =>
+      (modulus(perForce) * ((y - ys) ** 2 + (z - zs) ** 2) - under(taken.data, perForce)) / rigidity,
+  };
+  wagners.set(section, wagner);
+  return wagner;
+}
+
+/** The compliance with a floor under each rigid strain of an element of the given length. */
+function yielding({ compliance }: SectionLaw, length: number): Block {
+  const own = compliance.diagonal();
+  const twisting = 1 / (1 / own[TORQUE] + (own[BIMOMENT] > 0 ? 1 / (own[BIMOMENT] * length ** 2) : 0));
+  const floored = compliance.copy();
+  own.forEach((value, row) => {
+    const bending = row === SHEAR_Y ? own[MOMENT_Z] : row === SHEAR_Z ? own[MOMENT_Y] : 0;
+    floored.set(row, row, Math.max(value, RIGID * (bending > 0 ? bending * length ** 2 : value > 0 ? 0 : twisting)));
+  });
+  return floored;
+}
+
+type Kinematic = Omit<FiniteLaw, 'stiffness'>;
+
+function kinematicPart(law: SectionLaw): Kinematic {
+  const [size, count] = [fieldCount(law), law.strains.rows];
+  const columns = Array.from({ length: 2 * size - 6 }, (_, index) => (index < size ? index : index + 6));
+  const linear = new Block(count + 1, columns.length);
+  const quadratic = [{ strain: count, row: TORQUE, column: TORQUE, value: 1 }];
+  for (let strain = 0; strain < count; strain++) {
+    const squares = law.initialStress(new Float64Array(count).fill(1, strain, strain + 1));
+    columns.forEach((source, row) => {
+      linear.set(strain, row, law.strains.get(strain, source));
+      columns.forEach((other, column) => {
+        const value = squares.get(source, other);
+        if (value !== 0) quadratic.push({ strain, row, column, value });
+      });
+    });
+  }
+  const { forces } = equationsOf(law.strains, law.compliance, ZERO);
+  return { linear, quadratic, compliances: law.compliance.diagonal(), forces };
+}
+
+/** Makes the laws of a frame's elements, once for all that are alike. */
+export class FiniteLaws {
+  private readonly kinematic = new Map<SectionLaw, Kinematic>();
+  private readonly laws = new Map<SectionLaw, Map<number, FiniteLaw>>();
+
+  at({ mechanics }: FrameMember, s: number, elementLength: number): FiniteLaw {
+    const law = mechanics.law(s);
+    return remember(
+      remember(this.laws, law, () => new Map()),
+      elementLength,
+      () => {
+        const { uniform, solvedAt, section } = mechanics.sections;
+        const stations = uniform ? [0] : solvedAt;
+        const rigidity = lagrange(stations, s).reduce(
+          (sum, weight, index) => sum + weight * wagnerOf(section(stations[index])).rigidity,
+          0,
+        );
+        const count = law.strains.rows;
+        const stiffness = new Block(count + 1, count + 1)
+          .addPart(0, 0, yielding(law, elementLength).symmetricInverse())
+          .set(count, count, Math.max(rigidity, 0));
+        return { ...remember(this.kinematic, law, () => kinematicPart(law)), stiffness };
+      },
+    );
+  }
+}

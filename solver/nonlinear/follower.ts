@@ -1,0 +1,277 @@
+import { dot } from '../linalg/dense.ts';
+import { correct, largestWeighted, onPlane, type Constraint, type Regular, type Solved } from './corrector.ts';
+import { Stretch, type Critical } from './criticalPoints.ts';
+import { Equilibrium } from './equilibrium.ts';
+import type { Stage } from './loading.ts';
+import { Mesh, type Cuts } from './mesh.ts';
+import { judge } from './refinement.ts';
+import { rewound, transfer } from './transfer.ts';
+
+/** Motions are radians, or displacements over the frame's size. */
+const FIRST_MOTION = 0.02;
+const BRANCH_MOTION = 0.01;
+const MOST_MOTION = 0.25;
+/** A correction of this much motion says nothing about the path. */
+const SLIGHT_MOTION = 3e-4;
+/** How far a step may end from where it aimed, as a share of its length: as is sought, and at most. */
+const [WANTED_BEND, MOST_BEND] = [0.1, 0.3];
+const MOST_RETRIES = 30;
+/** Bifurcations after this many are passed without being located. */
+export const MOST_BIFURCATIONS = 10;
+
+/** Where a path is to end: a quantity, and the value that it is to reach. */
+export interface Goal {
+  target: number;
+  value(mesh: Mesh, state: Float64Array): number;
+  /** No step changes the quantity by more. */
+  longestStep: number;
+  isFactor: boolean;
+}
+
+/** An accepted step, with the singular points that it passed. Where it leaves for a branch, it ends at the last of those. */
+export interface Step {
+  stretch: Stretch;
+  from: Solved;
+  criticals: Critical[];
+  to?: Regular;
+  arrived: boolean;
+  /** The mesh's estimated error. */
+  error: number;
+}
+
+type Attempt = Step | { finer: Cuts } | { shorten: number };
+
+function scaled(vector: Float64Array, factor: number): Float64Array {
+  const result = vector.slice();
+  for (let index = 0; index < result.length; index++) result[index] *= factor;
+  return result;
+}
+
+/**
+ * Follows a path of equilibrium by steps of arc length, each corrected in the plane normal to its tangent (Riks 1979).
+ * Lengths are relative to the largest motion and load factor so far, so nothing needs tuning.
+ */
+export class Follower {
+  equilibrium: Equilibrium;
+  here: Regular | Critical;
+  bifurcations = 0;
+  private readonly stage: Stage;
+  private readonly goal: Goal;
+  private readonly branch: number | undefined;
+  /** The next step, as it is aimed. */
+  private aim: Float64Array;
+  private motionScale = 0;
+  private factorScale = 0;
+
+  /** Starts from a state of equilibrium. `branch` is the number of the bifurcation at which to leave the path. */
+  constructor(equilibrium: Equilibrium, stage: Stage, start: Regular, goal: Goal, branch?: number) {
+    this.equilibrium = equilibrium;
+    this.stage = stage;
+    this.goal = goal;
+    this.branch = branch;
+    this.here = start;
+    const sense = goal.isFactor ? Math.sign(goal.target) : 1;
+    this.aim = scaled(
+      start.rate,
+      sense * Math.min(FIRST_MOTION / this.motionOf(start.rate), goal.isFactor ? goal.longestStep : Infinity),
+    );
+  }
+
+  get mesh(): Mesh {
+    return this.equilibrium.mesh;
+  }
+
+  factorOf(state: Float64Array): number {
+    return state[state.length - 2 + this.stage];
+  }
+
+  /** Undefined where no step, however short, finds equilibrium. */
+  step(): Step | undefined {
+    const turnedBack = rewound(this.mesh, this.here.state);
+    if (turnedBack && !this.moveTo(this.equilibrium, turnedBack)) return undefined;
+    for (let retries = 0; retries < MOST_RETRIES;) {
+      const attempt = this.attempt();
+      if ('stretch' in attempt) return attempt;
+      if ('finer' in attempt) {
+        if (!this.refine(attempt.finer)) return undefined;
+      } else {
+        this.aim = scaled(this.aim, attempt.shorten);
+        retries++;
+      }
+    }
+    return undefined;
+  }
+
+  private motionOf(change: Float64Array): number {
+    return largestWeighted(change, this.mesh.motionWeights);
+  }
+
+  private normalTo(direction: Float64Array): Float64Array {
+    const { motionWeights, firstFactor } = this.mesh;
+    const { state } = this.here;
+    let [square, count] = [0, 0];
+    for (let index = 0; index < firstFactor; index++) {
+      square += (motionWeights[index] * state[index]) ** 2;
+      if (motionWeights[index] > 0) count++;
+    }
+    this.motionScale = Math.max(this.motionScale, Math.sqrt(square / count), FIRST_MOTION / 4);
+    this.factorScale = Math.max(this.factorScale, Math.abs(this.factorOf(state)));
+    const normal = direction.slice();
+    const weight = 1 / (count * this.motionScale ** 2);
+    for (let index = 0; index < normal.length; index++) normal[index] *= weight * motionWeights[index] ** 2;
+    normal[firstFactor + this.stage] = this.factorOf(direction) / (this.factorScale || this.factorOf(direction)) ** 2;
+    return scaled(normal, 1 / Math.sqrt(dot(normal, direction)));
+  }
+
+  private missOf(state: Float64Array): number {
+    return this.goal.value(this.mesh, state) - this.goal.target;
+  }
+
+  private onGoal(): Constraint {
+    const slope = (state: Float64Array, change: Float64Array): number => {
+      if (this.goal.isFactor) return this.factorOf(change);
+      const share = 1e-6 / (this.motionOf(change) || 1);
+      return (
+        (this.missOf(this.mesh.advance(state, change, share)) - this.missOf(this.mesh.advance(state, change, -share))) /
+        (2 * share)
+      );
+    };
+    return { miss: (state) => this.missOf(state), slope };
+  }
+
+  /** Solves for the end of the step, which is the goal if that lies within it. */
+  private reach(normal: Float64Array): { to?: Regular; guess: Float64Array; arrived: boolean } {
+    const { mesh, equilibrium, stage, here } = this;
+    const { tolerance } = mesh.structure.frame;
+    const before = this.missOf(here.state);
+    let guess = mesh.advance(here.state, this.aim);
+    let share = before / (before - this.missOf(guess));
+    if (!(share > 0 && share < 1.2)) {
+      const to = correct(equilibrium, stage, guess, onPlane(normal), tolerance);
+      share = to ? before / (before - this.missOf(to.state)) : 0;
+      if (!(share > 0 && share < 1.001)) return { to, guess, arrived: false };
+    }
+    guess = mesh.advance(here.state, this.aim, share);
+    return { to: correct(equilibrium, stage, guess, this.onGoal(), tolerance / 1000), guess, arrived: true };
+  }
+
+  /** How far the path bends within a step, in its motion or in its load. */
+  private bendOf(aimed: Float64Array, deviation: Float64Array): number {
+    const ofMotion = this.motionOf(deviation) / (this.motionOf(aimed) + SLIGHT_MOTION);
+    return Math.max(
+      ofMotion,
+      Math.abs(this.factorOf(deviation)) / (Math.abs(this.factorOf(aimed)) + 0.1 * this.factorScale),
+    );
+  }
+
+  private attempt(): Attempt {
+    const { mesh, here, goal } = this;
+    const gain = Math.abs(this.missOf(mesh.advance(here.state, this.aim)) - this.missOf(here.state));
+    this.aim = scaled(this.aim, Math.min(1, MOST_MOTION / this.motionOf(this.aim), goal.longestStep / gain));
+    const normal = this.normalTo(this.aim);
+    const { to, guess, arrived } = this.reach(normal);
+    if (!to) return { shorten: 0.35 };
+
+    const aimed = mesh.difference(here.state, guess);
+    const chord = mesh.difference(here.state, to.state);
+    const onward = scaled(to.rate, dot(normal, chord) / dot(normal, to.rate));
+    const deviation = this.bendOf(aimed, mesh.difference(guess, to.state));
+    // A mode is not the tangent of a branch that leaves at a slant.
+    const bend =
+      'rate' in here
+        ? Math.max(
+            deviation,
+            this.bendOf(
+              aimed,
+              onward.map((value, index) => value - chord[index]),
+            ),
+          )
+        : deviation / 4;
+    if (!(bend <= MOST_BEND)) return { shorten: Math.min(0.6, Math.max(0.2, WANTED_BEND / bend || 0)) };
+    const verdict = judge(mesh, to.tables, false);
+    if (verdict.overshot && verdict.finer && this.motionOf(aimed) > 1e-9) return { shorten: 0.25 };
+    if (verdict.finer) return { finer: verdict.finer };
+
+    const stretch = new Stretch(this.equilibrium, this.stage, normal);
+    const criticals = 'rate' in here ? this.criticalsWithin(stretch, here, to) : [];
+    if (!criticals || criticals.some(({ state }) => this.missOf(state) * this.missOf(here.state) < 0 && !arrived))
+      return { shorten: 0.4 };
+    const finer = criticals.find((critical) => critical.verdict.finer)?.verdict.finer;
+    if (finer) return { finer };
+
+    const step = {
+      stretch,
+      from: here,
+      criticals,
+      error: Math.max(verdict.error, ...criticals.map((critical) => critical.verdict.error)),
+    };
+    const leaves = this.leavesAt(criticals);
+    this.bifurcations += criticals.filter(({ kind }) => kind === 'bifurcation').length;
+    if (leaves) {
+      this.leave(criticals[criticals.length - 1]);
+      return { ...step, arrived: false };
+    }
+    this.here = to;
+    this.aim = scaled(onward, Math.min(to.iterations > 6 ? 1 : 2, Math.max(0.5, WANTED_BEND / bend)));
+    return { ...step, to, arrived };
+  }
+
+  private countWith(criticals: Critical[]): number {
+    return this.bifurcations + criticals.filter(({ kind }) => kind === 'bifurcation').length;
+  }
+
+  private leavesAt(criticals: Critical[]): boolean {
+    return criticals.at(-1)?.kind === 'bifurcation' && this.countWith(criticals) === this.branch;
+  }
+
+  private criticalsWithin(stretch: Stretch, from: Regular, to: Regular): Critical[] | undefined {
+    const turns = stretch.rises(from) !== stretch.rises(to);
+    const most = MOST_BIFURCATIONS + (this.branch ?? 0);
+    return stretch.criticalPoints(
+      from,
+      to,
+      (found) => this.leavesAt(found) || (!turns && this.countWith(found) >= most),
+    );
+  }
+
+  /** Aims along the mode: toward the goal if it moves that, and else so that its largest motion is positive. */
+  private leave(critical: Critical): void {
+    const { mesh, goal } = this;
+    const { mode, state } = critical;
+    const normal = this.normalTo(this.aim);
+    const gain = this.missOf(mesh.advance(state, mode, 1e-4)) - this.missOf(state);
+    const leading =
+      mode.find((value, index) => index < mesh.outer && Math.abs(value) * mesh.motionWeights[index] > 0.3) ?? 1;
+    const towardGoal = !goal.isFactor && Math.abs(gain) > 1e-8 * Math.abs(goal.target);
+    const sense = Math.sign(towardGoal ? -gain * this.missOf(state) : leading);
+    // Square to the old path, whose points then cannot be found again.
+    const along = dot(normal, mode) / dot(normal, this.aim);
+    this.aim = mode.map((value, index) => sense * BRANCH_MOTION * (value - along * this.aim[index]));
+    this.here = critical;
+  }
+
+  private refine(cuts: Cuts): boolean {
+    const [old, mesh] = [this.mesh, new Mesh(this.mesh.structure, cuts)];
+    return this.moveTo(new Equilibrium(mesh), (state) => transfer(old, state, mesh));
+  }
+
+  /** Goes on from the same point, in other unknowns. */
+  private moveTo(equilibrium: Equilibrium, convert: (state: Float64Array) => Float64Array): boolean {
+    const { mesh: old, here } = this;
+    const { mesh } = equilibrium;
+    const state = convert(here.state);
+    const share = 1e-3;
+    const aim = scaled(mesh.difference(state, convert(old.advance(here.state, this.aim, share))), 1 / share);
+    this.equilibrium = equilibrium;
+    this.aim = aim;
+    this.here = { ...here, mesh, state };
+    if (!('rate' in here)) return true;
+    const normal = this.normalTo(aim);
+    const settled = correct(equilibrium, this.stage, state, onPlane(normal), mesh.structure.frame.tolerance);
+    if (!settled) return false;
+    // A singular point that the finer mesh moves across this one must still be reported once.
+    this.here = { ...settled, negatives: here.negatives };
+    this.aim = scaled(settled.rate, dot(normal, aim) / dot(normal, settled.rate));
+    return true;
+  }
+}

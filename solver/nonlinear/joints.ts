@@ -1,0 +1,184 @@
+import { add, cross, subtract } from '../../app/frame/vectors.ts';
+import type { Vector3 } from '../../app/model/quantities.ts';
+import {
+  addBlock,
+  apply,
+  applyBack,
+  IDENTITY,
+  product,
+  productBack,
+  skew,
+  transposed,
+  ZERO,
+  type Matrix3,
+} from './matrix3.ts';
+import { ROTATION, rotationOf, TANGENT, Turn } from './rotations.ts';
+
+/** A force, and a moment about its point. */
+export interface Wrench {
+  force: Vector3;
+  moment: Vector3;
+}
+
+/** A node of the frame or of the mesh. */
+export interface Joint {
+  /** Its unknowns are components on these. */
+  axes: Matrix3;
+  unknowns: number[];
+  /**
+   * Where a support holds rotations, which of them are fixed. The joint then turns by those first and by the others
+   * after, each as a rotation vector, and so couples like a constant-velocity joint. Any other joint takes its steps as spins.
+   */
+  fixedTurns?: boolean[];
+}
+
+export interface Pose {
+  shift: Vector3;
+  /** The section's axes, as columns. */
+  frame: Matrix3;
+}
+
+/**
+ * Adds the stiffness of a constant wrench on a body that is carried at `lever`, and turned by `turn`, relative to a
+ * base: how the forces on the base's spin and on those two change with each of them. All is on the base's axes.
+ */
+export function addCarrying(
+  into: Float64Array,
+  width: number,
+  [spin, slide, hinge]: Vector3,
+  { lever, turn }: { lever: Vector3; turn: Turn },
+  { force, moment }: Wrench,
+  factor: number,
+): void {
+  const pushing = skew(force);
+  addBlock(into, width, spin, spin, product(pushing, skew(lever)), factor);
+  addBlock(into, width, spin, slide, pushing, -factor);
+  addBlock(into, width, slide, spin, pushing, factor);
+  addBlock(into, width, hinge, spin, productBack(turn.matrix(TANGENT), skew(moment)), factor);
+  addBlock(into, width, hinge, hinge, turn.derivative(TANGENT, -1, moment), factor);
+}
+
+const NO_TURN = new Turn(ZERO);
+
+/** Ties the end of an element to a joint, through a rigid offset and then the member's releases. */
+export class Link {
+  readonly joint: Joint;
+  /** The joint's six, those of the extra fields, and the released motions. */
+  readonly unknowns: number[];
+  readonly rest: Matrix3;
+  pose: Pose;
+  private readonly offset: Vector3;
+  private readonly released: number[];
+  private readonly plain: boolean;
+  private free = NO_TURN;
+  private hinge = NO_TURN;
+  private spins = IDENTITY;
+  /** The end's axes, were nothing released. */
+  private base = IDENTITY;
+  private lever = ZERO;
+
+  /** `offset` is global; `rest` holds the section's axes before any load. */
+  constructor(joint: Joint, unknowns: number[], rest: Matrix3, offset: Vector3 = ZERO, released: number[] = []) {
+    this.joint = joint;
+    this.unknowns = unknowns;
+    this.rest = rest;
+    this.offset = offset;
+    this.released = released;
+    this.plain = released.length === 0 && offset.every((value) => value === 0);
+    this.pose = { shift: ZERO, frame: rest };
+  }
+
+  /** Takes the pose of a state, to which the other methods then refer. */
+  move(state: Float64Array): Pose {
+    const { axes, unknowns, fixedTurns } = this.joint;
+    const angles: Vector3 = [state[unknowns[3]], state[unknowns[4]], state[unknowns[5]]];
+    let rotation: Matrix3;
+    if (fixedTurns) {
+      const held = new Turn(angles.map((angle, axis) => (fixedTurns[axis] ? angle : 0)) as Vector3);
+      this.free = new Turn(subtract(angles, held.vector));
+      const swing = this.free.matrix(ROTATION);
+      const heldSpins = product(swing, held.matrix(TANGENT));
+      const spins = this.free.matrix(TANGENT).map((value, entry) => (fixedTurns[entry % 3] ? heldSpins[entry] : value));
+      this.spins = product(axes, spins);
+      rotation = product(swing, held.matrix(ROTATION));
+    } else {
+      this.spins = axes;
+      rotation = rotationOf(angles);
+    }
+    this.base =
+      axes === IDENTITY ? product(rotation, this.rest) : product(product(axes, rotation), productBack(axes, this.rest));
+    const shift = apply(axes, [state[unknowns[0]], state[unknowns[1]], state[unknowns[2]]]);
+    if (this.plain) return (this.pose = { shift, frame: this.base });
+    const motion = [0, 0, 0, 0, 0, 0];
+    this.released.forEach((field, index) => (motion[field] = state[this.unknowns[this.firstReleased + index]]));
+    this.lever = add(applyBack(this.rest, this.offset), [motion[0], motion[1], motion[2]]);
+    this.hinge = new Turn([motion[3], motion[4], motion[5]]);
+    return (this.pose = {
+      shift: add(shift, subtract(apply(this.base, this.lever), this.offset)),
+      frame: product(this.base, this.hinge.matrix(ROTATION)),
+    });
+  }
+
+  /** Adds the end's displacement, spin and extra fields per unit of each unknown, on the given axes. */
+  addMotions(into: Float64Array, width: number, row: number, column: number, axes: Matrix3): void {
+    const spins = productBack(axes, this.spins);
+    addBlock(into, width, row, column, this.spins === this.joint.axes ? spins : productBack(axes, this.joint.axes));
+    addBlock(into, width, row + 3, column + 3, spins);
+    for (let field = 6; field < this.firstReleased; field++) into[(row + field) * width + column + field] += 1;
+    if (this.plain) return;
+    const slides = productBack(axes, this.base);
+    const hinges = product(slides, this.hinge.matrix(TANGENT));
+    addBlock(into, width, row, column + 3, product(skew(apply(slides, this.lever)), spins), -1);
+    this.released.forEach((field, index) => {
+      for (let axis = 0; axis < 3; axis++) {
+        const entry = (row + (field < 3 ? axis : 3 + axis)) * width + column + this.firstReleased + index;
+        into[entry] += (field < 3 ? slides : hinges)[3 * axis + (field % 3)];
+      }
+    });
+  }
+
+  /** A global wrench on the end, about the joint. */
+  atJoint(wrench: Wrench): Wrench {
+    if (this.plain) return wrench;
+    return { force: wrench.force, moment: add(wrench.moment, cross(apply(this.base, this.lever), wrench.force)) };
+  }
+
+  /** Adds how the forces on the unknowns change as they move, under a constant global wrench on the end. */
+  addStiffness(into: Float64Array, width: number, first: number, wrench: Wrench): void {
+    const { axes, fixedTurns } = this.joint;
+    const turning = this.free.derivative(TANGENT, -1, applyBack(axes, this.atJoint(wrench).moment));
+    addBlock(
+      into,
+      width,
+      first + 3,
+      first + 3,
+      fixedTurns ? turning.map((value, entry) => (fixedTurns[entry % 3] ? 0 : value)) : turning,
+    );
+    if (this.plain) return;
+    const carried = new Float64Array(81);
+    const own = { force: applyBack(this.base, wrench.force), moment: applyBack(this.base, wrench.moment) };
+    addCarrying(carried, 9, [0, 3, 6], { lever: this.lever, turn: this.hinge }, own, 1);
+    const spins = transposed(productBack(this.base, this.spins));
+    const motions = [
+      ...[0, 1, 2].map((axis) => ({ place: first + 3 + axis, start: 0, values: spins.slice(3 * axis, 3 * axis + 3) })),
+      ...this.released.map((field, index) => ({
+        place: first + this.firstReleased + index,
+        start: 3 + field,
+        values: [1],
+      })),
+    ];
+    for (const row of motions) {
+      for (const column of motions) {
+        for (let i = 0; i < row.values.length; i++) {
+          for (let j = 0; j < column.values.length; j++)
+            into[row.place * width + column.place] +=
+              row.values[i] * carried[9 * (row.start + i) + column.start + j] * column.values[j];
+        }
+      }
+    }
+  }
+
+  private get firstReleased(): number {
+    return this.unknowns.length - this.released.length;
+  }
+}

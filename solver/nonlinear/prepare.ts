@@ -1,0 +1,89 @@
+import { norm, subtract } from '../../app/frame/vectors.ts';
+import type { AnalysisOf } from '../../app/model/analyses/index.ts';
+import { hasSectionModes } from '../../app/model/frame.ts';
+import { mapNamed } from '../../app/model/named.ts';
+import { AnalysisError, warningAt } from '../../app/problem.ts';
+import type { Context } from '../context.ts';
+import { bucklingModes, stablePreload } from '../frame/buckling.ts';
+import { buildFrame } from '../frame/buildFrame.ts';
+import type { Frame, FrameMember } from '../frame/frame.ts';
+import type { FrameModes } from '../frame/frameModes.ts';
+import { initialShape } from '../frame/imperfections.ts';
+import { Statics, type FirstOrderState } from '../frame/statics.ts';
+import { evenStations } from '../member/stations.ts';
+import { FiniteLaws } from './finiteLaw.ts';
+import { pathLoads } from './loading.ts';
+import { Mesh, type Structure } from './mesh.ts';
+import { degreeFor, firstCuts } from './refinement.ts';
+import { RestShape } from './restShape.ts';
+
+type Nonlinear = AnalysisOf<'nonlinear'>;
+
+/** Sections keep their shape at large rotations. The linear analyses within report no progress of their own. */
+function withRigidSections(context: Context): Context {
+  const members = mapNamed(context.model.members, (member, name) => {
+    if (!hasSectionModes(member)) return member;
+    const cause =
+      'a nonlinear analysis takes it with the theory warping: without shear lag or distortion, and so too stiff';
+    context.warn(warningAt(['members', name, 'theory'], cause));
+    return { ...member, theory: 'warping' as const };
+  });
+  return { ...context, model: { ...context.model, members }, progress() {} };
+}
+
+function sizeOf({ nodes, members }: Frame): number {
+  const positions = [...nodes.values()].map(({ position }) => position);
+  const [low, high] = [Math.min, Math.max].map((pick) =>
+    positions.reduce((a, b) => [pick(a[0], b[0]), pick(a[1], b[1]), pick(a[2], b[2])]),
+  );
+  return members.reduce((longest, { axis }) => Math.max(longest, axis.length), norm(subtract(high, low)));
+}
+
+/** The modes that imperfections need, and at least the first. They serve only for comparison otherwise, and may be missing. */
+function linearModes(
+  { imperfections = [] }: Nonlinear,
+  loaded: FirstOrderState,
+  preloaded: FirstOrderState | undefined,
+): FrameModes | undefined {
+  const count = Math.max(0, ...imperfections.map((each) => (each.type === 'mode' ? (each.mode ?? 1) : 0)));
+  if (count === 0 && [loaded, preloaded].some((state) => state?.loads.hasFollowers)) return undefined;
+  try {
+    return bucklingModes(loaded, Math.max(count, 1), preloaded && stablePreload(preloaded));
+  } catch (error) {
+    if (count > 0 || !(error instanceof AnalysisError)) throw error;
+    return undefined;
+  }
+}
+
+/** The first mesh of an analysis, and its linear buckling factor. Refuses a mechanism. */
+export function prepare(analysis: Nonlinear, context: Context): { mesh: Mesh; linearFactor?: number } {
+  const { imperfections = [], preload, until } = analysis;
+  const frame = buildFrame(withRigidSections(context), analysis.tolerance);
+  const loads = pathLoads(frame, preload ?? {}, analysis.loads);
+  const [loaded, preloaded] = Statics.solve(
+    frame,
+    preload === undefined ? loads.linear.slice(1) : loads.linear.toReversed(),
+  );
+  const modes = linearModes(analysis, loaded, preloaded);
+  const shapes = imperfections.map((each, index) =>
+    initialShape(each, [...context.path, 'imperfections', index], loaded, modes),
+  );
+  const structure: Structure = {
+    frame,
+    loads,
+    rest: new RestShape(shapes),
+    laws: new FiniteLaws(),
+    degree: degreeFor(frame.tolerance),
+    size: sizeOf(frame),
+  };
+  const ofImperfections = (member: FrameMember): number[] =>
+    imperfections.flatMap((each) => {
+      if (each.type !== 'mode') return 'member' in each && each.member === member.name ? [0.5] : [];
+      return (modes?.ritz.elementsOf.get(member) ?? []).flatMap(({ basis }) => evenStations(basis.from, basis.to, 2));
+    });
+  const comparable = !loads.linear.some(({ hasFollowers }) => hasFollowers) && !('factor' in until && until.factor < 0);
+  return {
+    mesh: new Mesh(structure, firstCuts(structure, ofImperfections)),
+    linearFactor: comparable ? modes?.values[0] : undefined,
+  };
+}

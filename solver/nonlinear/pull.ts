@@ -1,0 +1,67 @@
+import { add, addScaled, cross, dot, scale } from '../../app/frame/vectors.ts';
+import type { Vector3 } from '../../app/model/quantities.ts';
+import { Block } from '../member/block.ts';
+import { addBlock, apply, product, skew, ZERO, type Matrix3 } from './matrix3.ts';
+
+/** A point of a section, on the section's axes. */
+export interface Grip {
+  lever: Vector3;
+  /** Its displacement per unit of each extra field. */
+  modes: Vector3[];
+}
+
+export const ON_AXIS: Grip = { lever: ZERO, modes: [] };
+
+/** From a `Spot`'s motion, or from a multiple of it. */
+export function gripOf(motion: Block, multiple = 1): Grip {
+  const column = (field: number): Vector3 =>
+    scale([motion.get(0, field), motion.get(1, field), motion.get(2, field)], 1 / multiple);
+  return {
+    lever: [0, column(3)[2], column(4)[0]],
+    modes: Array.from({ length: motion.columns - 6 }, (_, index) => column(6 + index)),
+  };
+}
+
+/** Where a grip is, from the axis of a section that has the given axes and extra fields. */
+export function armOf({ lever, modes }: Grip, frame: Matrix3, fields: number[]): Vector3 {
+  return apply(
+    frame,
+    modes.reduce((sum, mode, field) => addScaled(sum, mode, fields[field]), lever),
+  );
+}
+
+/** Forces on a section's displacement, spin and extra fields, and their derivatives by those. */
+export class Pull {
+  readonly forces: number[];
+  readonly stiffness: Block;
+
+  constructor(size: number) {
+    this.forces = new Array<number>(size).fill(0);
+    this.stiffness = new Block(size, size);
+  }
+
+  /** Of a force at a grip and a moment, which keep their directions unless they `follow` the section. */
+  static of(force: Vector3, moment: Vector3, follow: boolean, grip: Grip, frame: Matrix3, fields: number[]): Pull {
+    const size = 6 + fields.length;
+    const pull = new Pull(size);
+    const { forces, stiffness } = pull;
+    const arm = armOf(grip, frame, fields);
+    const torque = add(moment, cross(arm, force));
+    for (let axis = 0; axis < 3; axis++) [forces[axis], forces[3 + axis]] = [force[axis], torque[axis]];
+    if (follow) {
+      addBlock(stiffness.data, size, 0, 3, skew(force), -1);
+      addBlock(stiffness.data, size, 3, 3, skew(torque), -1);
+    } else {
+      addBlock(stiffness.data, size, 3, 3, product(skew(force), skew(arm)));
+    }
+    grip.modes.forEach((mode, index) => {
+      const moved = apply(frame, mode);
+      forces[6 + index] = dot(moved, force);
+      cross(moved, force).forEach((value, axis) => {
+        stiffness.set(3 + axis, 6 + index, value);
+        if (!follow) stiffness.set(6 + index, 3 + axis, value);
+      });
+    });
+    return pull;
+  }
+}

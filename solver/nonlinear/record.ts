@@ -1,0 +1,167 @@
+import { mapNamed } from '../../app/model/named.ts';
+import type { Vector3 } from '../../app/model/quantities.ts';
+import type { CriticalPoint, FirstFailure, NonlinearResult, PathPoint } from '../../app/results/nonlinear.ts';
+import type { FrameMember, FrameNode } from '../frame/frame.ts';
+import type { Solved } from './corrector.ts';
+import type { Stretch } from './criticalPoints.ts';
+import { largestTranslation, nodeMotion, probeResult } from './displacements.ts';
+import type { Equilibrium } from './equilibrium.ts';
+import { finalState } from './finalState.ts';
+import type { Step } from './follower.ts';
+import { ZERO } from './matrix3.ts';
+import type { Structure } from './mesh.ts';
+import { PathView } from './pathView.ts';
+import { highest, Stresses, type Utilization } from './stresses.ts';
+
+const MOST_TRIALS = 12;
+
+interface Reading {
+  solved: Solved;
+  maxVonMises?: number;
+  utilization?: Utilization;
+}
+
+export const loadFactorOf = ({ state }: Solved): number => state[state.length - 1];
+
+/** What is reported of a path, as it grows. */
+export class PathRecord {
+  readonly path: PathPoint[] = [];
+  readonly criticalPoints: CriticalPoint[] = [];
+  readonly pictures: PathView | undefined;
+  firstFailure: FirstFailure | undefined;
+  error = 0;
+  private readonly structure: Structure;
+  private readonly stresses: Stresses;
+  private readonly members: Map<string, FrameMember>;
+  private readonly turns = new Map<FrameNode, Vector3>();
+  private last?: { equilibrium: Equilibrium; solved: Solved };
+
+  constructor(structure: Structure) {
+    const { context, members } = structure.frame;
+    this.structure = structure;
+    this.stresses = new Stresses(structure);
+    this.members = new Map(members.map((member) => [member.name, member]));
+    this.pictures = context.withView ? new PathView(structure) : undefined;
+  }
+
+  /** A node's rotation vector at the last point. */
+  turnOf(node: FrameNode): Vector3 {
+    return this.turns.get(node) ?? ZERO;
+  }
+
+  /** Counts the nodes' whole turns up to a point. */
+  track({ mesh, state }: Solved): PathPoint['nodes'] {
+    const entries = [...this.structure.frame.nodes.values()].map((node) => {
+      const [[ux, uy, uz], turn] = nodeMotion(mesh, state, node, this.turnOf(node));
+      this.turns.set(node, turn);
+      return [
+        node.name,
+        { ux: ux + 0, uy: uy + 0, uz: uz + 0, rx: turn[0] + 0, ry: turn[1] + 0, rz: turn[2] + 0 },
+      ] as const;
+    });
+    return Object.fromEntries(entries);
+  }
+
+  begin(equilibrium: Equilibrium, solved: Solved): void {
+    const reading = this.read(solved);
+    this.add(equilibrium, reading, true, (reading.utilization?.value ?? 0) >= 1);
+  }
+
+  extend({ stretch, from, criticals, to, error }: Step): void {
+    this.error = Math.max(this.error, error);
+    let previous = from;
+    for (const solved of to ? [...criticals, to] : criticals) {
+      const reading = this.read(solved);
+      const fails = !this.firstFailure && (reading.utilization?.value ?? 0) >= 1;
+      const failing = fails ? this.failureBetween(stretch, this.read(previous), reading) : undefined;
+      if (failing && failing !== reading) this.add(stretch.equilibrium, failing, true, true);
+      if ('kind' in solved) {
+        const { kind, multiplicity } = solved;
+        const branched = !to && solved === criticals.at(-1);
+        this.criticalPoints.push({
+          factor: loadFactorOf(solved),
+          kind,
+          multiplicity,
+          point: this.path.length,
+          ...(branched && { branched }),
+        });
+      }
+      this.add(stretch.equilibrium, reading, 'kind' in solved || failing === reading, failing === reading);
+      previous = solved;
+    }
+  }
+
+  result(reached: boolean, linearBucklingFactor: number | undefined): NonlinearResult {
+    if (!this.last) throw new RangeError('The path has not begun.');
+    const { equilibrium, solved } = this.last;
+    const { path, criticalPoints, firstFailure } = this;
+    return {
+      final: finalState(equilibrium, solved, path[path.length - 1], this.stresses),
+      path: [...path],
+      criticalPoints: [...criticalPoints],
+      ...(firstFailure && { firstFailure }),
+      ...(linearBucklingFactor !== undefined && { linearBucklingFactor }),
+      reached,
+      elements: solved.mesh.elements.length,
+      errorEstimate: this.error + this.structure.frame.errorEstimate,
+    };
+  }
+
+  private read(solved: Solved): Reading {
+    const all = this.structure.frame.members.flatMap((member) => this.stresses.of(solved, member) ?? []);
+    if (all.length === 0) return { solved };
+    const maxVonMises = all.reduce((most, { peaks }) => Math.max(most, peaks[2].value), 0);
+    return { solved, maxVonMises, utilization: highest(all.map(({ utilization }) => utilization)) };
+  }
+
+  private add(
+    equilibrium: Equilibrium,
+    { solved, maxVonMises, utilization }: Reading,
+    marked: boolean,
+    fails: boolean,
+  ): void {
+    const [factor, point] = [loadFactorOf(solved), this.path.length];
+    if (fails && utilization) {
+      const { kind, member, s, at, ply, wall, mode } = utilization;
+      this.firstFailure = { factor, kind, point, member, s, at, ...(kind === 'ply' && { ply, wall, mode }) };
+    }
+    const probes = mapNamed(this.structure.frame.context.model.probes, (probe) =>
+      probeResult(solved, this.members.get(probe.member) as FrameMember, probe),
+    );
+    this.path.push({
+      ...{
+        factor,
+        stable: solved.negatives === 0,
+        nodes: this.track(solved),
+        probes,
+        largest: largestTranslation(solved),
+      },
+      ...(maxVonMises !== undefined && { maxVonMises }),
+      ...(utilization && { utilization: utilization.value }),
+    });
+    this.pictures?.add(point, solved, marked);
+    this.last = { equilibrium, solved };
+  }
+
+  /** Where the utilization is 1, by the Illinois method. */
+  private failureBetween(stretch: Stretch, from: Reading, to: Reading): Reading {
+    const excessOf = ({ utilization }: Reading): number => (utilization?.value ?? 0) - 1;
+    const ends = [from, to].map((reading) => ({ reading, excess: excessOf(reading) }));
+    let best = to;
+    for (
+      let trial = 0, lastSide = -1;
+      trial < MOST_TRIALS && Math.abs(excessOf(best)) > this.structure.frame.tolerance / 10;
+      trial++
+    ) {
+      const share = Math.max(0, ends[0].excess / (ends[0].excess - ends[1].excess));
+      const solved = stretch.between(ends[0].reading.solved, ends[1].reading.solved, share);
+      if (!solved) break;
+      best = this.read(solved);
+      const side = excessOf(best) < 0 ? 0 : 1;
+      ends[side] = { reading: best, excess: excessOf(best) };
+      if (side === lastSide) ends[1 - side].excess /= 2;
+      lastSide = side;
+    }
+    return best;
+  }
+}

@@ -1,0 +1,55 @@
+/** Storage that is used again by each call, and holds at least the given count of numbers. */
+export function scratch(): (count: number) => Float64Array {
+  let store = new Float64Array(0);
+  return (count) => (store.length >= count ? store : (store = new Float64Array(count)));
+}
+
+/** out = a·b for row-major matrices; zeros of a cost nothing. */
+export function multiply(
+  a: Float64Array,
+  b: Float64Array,
+  rows: number,
+  inner: number,
+  columns: number,
+  out: Float64Array,
+): void {
+  for (let row = 0; row < rows; row++) {
+    const target = row * columns;
+    for (let column = 0; column < columns; column++) out[target + column] = 0;
+    for (let k = 0; k < inner; k++) {
+      const value = a[row * inner + k];
+      if (value === 0) continue;
+      for (let column = 0; column < columns; column++) out[target + column] += value * b[k * columns + column];
+    }
+  }
+}
+
+/**
+ * Eliminates the first `inner` of `size` unknowns from equations whose rows are `width` long, and counts the negative
+ * pivots. Of symmetric equations, the inner columns below the diagonal are neither read nor written.
+ */
+export function condense(rows: Float64Array, size: number, width: number, inner: number, symmetric: boolean): number {
+  let negatives = 0;
+  for (let k = 0; k < inner; k++) {
+    const source = k * width;
+    const pivot = rows[source + k];
+    if (pivot < 0) negatives++;
+    for (let row = k + 1; row < size; row++) {
+      const target = row * width;
+      const factor = (symmetric ? rows[source + row] : rows[target + k]) / pivot;
+      if (factor === 0) continue;
+      for (let column = symmetric ? Math.min(row, inner) : k + 1; column < width; column++)
+        rows[target + column] -= factor * rows[source + column];
+    }
+  }
+  return negatives;
+}
+
+/** Completes `values` with the inner unknowns, from the rows that `condense` left. Further columns count as unknowns. */
+export function substitute(rows: Float64Array, width: number, inner: number, values: Float64Array): void {
+  for (let row = inner - 1; row >= 0; row--) {
+    let sum = 0;
+    for (let column = row + 1; column < width; column++) sum -= rows[row * width + column] * values[column];
+    values[row] = sum / rows[row * width + row];
+  }
+}

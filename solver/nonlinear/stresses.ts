@@ -1,0 +1,157 @@
+import { materialsOfSection } from '../../app/model/dependencies.ts';
+import { isIsotropic } from '../../app/model/materials.ts';
+import type { Point2 } from '../../app/model/quantities.ts';
+import { warningAt } from '../../app/problem.ts';
+import type { StressPeak } from '../../app/results/frame.ts';
+import type { FirstFailure } from '../../app/results/nonlinear.ts';
+import type { Context } from '../context.ts';
+import type { FrameMember } from '../frame/frame.ts';
+import { likelyPeaks } from '../frame/likelyPeaks.ts';
+import { memberStations } from '../frame/memberStations.ts';
+import { SectionGauge } from '../laminate/sectionGauge.ts';
+import { leastReserve } from '../laminate/weakestPly.ts';
+import { remember } from '../member/remember.ts';
+import type { MemberSection, Spot } from '../member/sectionLaw.ts';
+import { sortedUnique } from '../member/stations.ts';
+import type { Solved } from './corrector.ts';
+import { wagnerOf } from './finiteLaw.ts';
+import type { Structure } from './mesh.ts';
+import { forcesAlong } from './sectionForces.ts';
+
+const PIECES = 12;
+
+/** Where a stress comes nearest to its strength. */
+export interface Utilization extends Omit<FirstFailure, 'factor' | 'point'> {
+  value: number;
+}
+
+export interface MemberStresses {
+  /** The largest σx, the largest −σx and the largest von Mises stress. */
+  peaks: StressPeak[];
+  utilization?: Utilization;
+}
+
+interface Gauge {
+  at: Point2;
+  /** σx, τxy and τxz per unit of each force, Wagner's included. */
+  rows: number[][];
+  /** Infinite where unknown. */
+  strength: number;
+}
+
+/** σx, τxy and τxz per unit of each force, Wagner's included. */
+export function stressRows(section: MemberSection, { point, stress }: Spot): number[][] | undefined {
+  if (!stress) return undefined;
+  return [0, 1, 2].map((row) => {
+    const own = Array.from(stress.part(row, 0, 1, stress.columns).data);
+    return [...own, row === 0 ? wagnerOf(section).stress(point, own) : 0];
+  });
+}
+
+export function stressOf(row: number[], forces: number[]): number {
+  let sum = 0;
+  for (let force = 0; force < row.length; force++) sum += row[force] * forces[force];
+  return sum;
+}
+
+/** A point's material is known by its modulus. Of several with one modulus, the weakest counts. */
+function gaugesOf(section: MemberSection, name: string, { model, warn }: Context): Gauge[] {
+  const materials = SectionGauge.of(section)
+    ? []
+    : materialsOfSection(model.sections[name], model)
+        .map((each) => model.materials[each])
+        .filter(isIsotropic);
+  const path = ['sections', name];
+  if (materials.some(({ fy }) => fy) && materials.some(({ fy }) => !fy))
+    warn(warningAt(path, 'first yield leaves out its materials that have no fy'));
+  if (materials.some((one) => materials.some((other) => one.E === other.E && one.fy && other.fy && one.fy < other.fy)))
+    warn(warningAt(path, 'first yield takes the lowest fy for all of its materials that have the same E'));
+  return section.stressSpots().flatMap((spot) => {
+    const rows = stressRows(section, spot);
+    if (!rows) return [];
+    const misses = materials.map(({ E }) => Math.abs(E - wagnerOf(section).modulus(rows[0])));
+    const alike = materials.filter((_, index) => misses[index] === Math.min(...misses));
+    return [{ at: spot.point, rows, strength: Math.min(...alike.map(({ fy }) => fy || Infinity)) }];
+  });
+}
+
+/** Reads the stresses of a frame's members along a path. */
+export class Stresses {
+  private readonly structure: Structure;
+  private readonly gauges = new Map<MemberSection, Gauge[]>();
+  private readonly stations = new Map<FrameMember, number[]>();
+
+  constructor(structure: Structure) {
+    this.structure = structure;
+  }
+
+  /** Undefined for a section without a shape. */
+  of(solved: Solved, member: FrameMember): MemberStresses | undefined {
+    if (!member.mechanics.sections.section(0).model.shape) return undefined;
+    const read = (stations: number[]): (MemberStresses & { s: number })[] =>
+      forcesAlong(solved, member, stations).map((forces, index) => ({
+        s: stations[index],
+        ...this.read(member, stations[index], forces),
+      }));
+    const stations = remember(this.stations, member, () => this.stationsOf(member));
+    const { uniform } = member.mechanics.sections;
+    // Cuts crowd where stresses change fast.
+    const cuts = read(
+      uniform
+        ? [...stations, ...(solved.mesh.cuts.get(member) ?? []).filter((s) => !stations.includes(s))].sort(
+            (a, b) => a - b,
+          )
+        : stations,
+    );
+    const noise = 1e-5 * Math.max(...cuts.map(({ peaks }) => peaks[2].value));
+    const between = [
+      ...[0, 1, 2].flatMap((kind) => likelyPeaks(cuts, ({ peaks }) => peaks[kind].value, noise)),
+      ...likelyPeaks(cuts, ({ utilization }) => utilization?.value ?? 0, 1e-5),
+    ];
+    // Each station of a taper needs its own section, so those of earlier points must serve again.
+    const all = [...cuts, ...read(sortedUnique(uniform ? between : between.map((s) => Math.round(s * 64) / 64)))];
+    return {
+      peaks: [0, 1, 2].map((kind) =>
+        all.map(({ peaks }) => peaks[kind]).reduce((best, peak) => (peak.value > best.value ? peak : best)),
+      ),
+      utilization: highest(all.map(({ utilization }) => utilization)),
+    };
+  }
+
+  private stationsOf(member: FrameMember): number[] {
+    const { uniform, solvedAt } = member.mechanics.sections;
+    const stations = memberStations(member, this.structure.loads.linear, uniform ? PIECES : 1);
+    if (uniform) return stations;
+    const jumps = stations.filter((s) => stations.indexOf(s) !== stations.lastIndexOf(s));
+    return [...solvedAt.filter((s) => !jumps.includes(s)), ...jumps].sort((a, b) => a - b);
+  }
+
+  private read({ name, member, mechanics }: FrameMember, s: number, forces: number[]): MemberStresses {
+    const section = mechanics.sections.section(s);
+    const gauges = remember(this.gauges, section, () =>
+      gaugesOf(section, member.section, this.structure.frame.context),
+    );
+    const peaks = [0, 1, 2].map((): StressPeak => ({ value: -Infinity, s, at: section.reference }));
+    const raise = (kind: number, value: number, at: Point2): void => {
+      if (value > peaks[kind].value) peaks[kind] = { value, s, at };
+    };
+    let utilization: Utilization | undefined;
+    for (const { at, rows, strength } of gauges) {
+      const sigma = stressOf(rows[0], forces);
+      const vonMises = Math.sqrt(sigma ** 2 + 3 * (stressOf(rows[1], forces) ** 2 + stressOf(rows[2], forces) ** 2));
+      raise(0, sigma, at);
+      raise(1, -sigma, at);
+      raise(2, vonMises, at);
+      if (strength < Infinity && !(vonMises / strength <= (utilization?.value ?? -1)))
+        utilization = { value: vonMises / strength, kind: 'yield', member: name, s, at };
+    }
+    const weakest = SectionGauge.of(section) && leastReserve(section, forces.slice(0, section.law.strains.rows));
+    if (!weakest) return { peaks, utilization };
+    const { reserveFactor, at, ply, wall, mode } = weakest;
+    return { peaks, utilization: { value: 1 / reserveFactor, kind: 'ply', member: name, s, at, ply, wall, mode } };
+  }
+}
+
+export function highest(all: (Utilization | undefined)[]): Utilization | undefined {
+  return all.reduce((best, each) => (each && !(each.value <= (best?.value ?? -1)) ? each : best), undefined);
+}

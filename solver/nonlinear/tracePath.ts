@@ -1,0 +1,135 @@
+import type { AnalysisOf } from '../../app/model/analyses/index.ts';
+import { AnalysisError, errorAt, InputError, warningAt } from '../../app/problem.ts';
+import type { NonlinearResult, NonlinearView } from '../../app/results/nonlinear.ts';
+import { formatNumber } from '../../app/units/format.ts';
+import type { Answer, Context } from '../context.ts';
+import { warnIfCoarse } from '../frame/buildFrame.ts';
+import { correct, largestWeighted, type Regular } from './corrector.ts';
+import { Equilibrium } from './equilibrium.ts';
+import { Follower, type Goal } from './follower.ts';
+import { FULL_PRELOAD, goalOf } from './goals.ts';
+import { LOADS, PRELOAD, type Stage } from './loading.ts';
+import { prepare } from './prepare.ts';
+import { loadFactorOf, PathRecord } from './record.ts';
+import { factorText, largestStrain, pathWarnings } from './warnings.ts';
+
+const MOST_STEPS = 1000;
+/** Axial strains: beyond the first the theory is doubtful, and at the second the path ends. */
+const [LARGE_STRAIN, MOST_STRAIN] = [0.03, 0.3];
+/** Over the frame's size. */
+const MOST_DISPLACEMENT = 100;
+const LEAST_REPORT_MS = 100;
+
+/** The first point of a stage, at a state whose factors stay as they are. */
+function startOf(equilibrium: Equilibrium, stage: Stage, state: Float64Array): Regular {
+  const { firstFactor, structure } = equilibrium.mesh;
+  const held = { miss: () => 0, slope: (_: Float64Array, change: Float64Array) => change[firstFactor + stage] };
+  const start = correct(equilibrium, stage, state, held, structure.frame.tolerance);
+  if (!start)
+    throw new AnalysisError('no equilibrium was found where the path begins; the stiffnesses may differ too much');
+  return start;
+}
+
+const moves = ({ mesh, rate }: Regular): boolean => largestWeighted(rate, mesh.motionWeights) > 0;
+
+/** Raises the preload in full, and refuses one that the frame does not carry. */
+function preloaded(first: Equilibrium, record: PathRecord): { equilibrium: Equilibrium; state: Float64Array } {
+  const start = startOf(first, PRELOAD, first.mesh.atRest());
+  if (!moves(start)) return { equilibrium: first, state: start.state };
+  const follower = new Follower(first, PRELOAD, start, FULL_PRELOAD);
+  for (let count = 0; count < MOST_STEPS; count++) {
+    const step = follower.step();
+    if (!step) break;
+    const [critical] = step.criticals;
+    if (critical) {
+      const verb = critical.kind === 'limit' ? 'reaches a limit point' : 'buckles';
+      throw new AnalysisError(
+        `the preload is beyond buckling: the frame ${verb} at ${formatNumber(follower.factorOf(critical.state), 4)} times it`,
+      );
+    }
+    record.track(follower.here);
+    record.error = Math.max(record.error, step.error);
+    if (step.arrived) return { equilibrium: follower.equilibrium, state: follower.here.state };
+  }
+  throw new AnalysisError(
+    `no equilibrium was found beyond ${formatNumber(follower.factorOf(follower.here.state), 4)} times the preload`,
+  );
+}
+
+/** Takes steps until the goal is reached, or else says why it was not. */
+function follow(follower: Follower, record: PathRecord, goal: Goal, onStep: () => void): string | undefined {
+  const { context } = follower.mesh.structure.frame;
+  let [peak, strained] = [0, false];
+  for (let count = 0; count < MOST_STEPS; count++) {
+    const step = follower.step();
+    if (!step) return 'no step beyond it finds equilibrium, however short';
+    record.extend(step);
+    const { here, mesh } = follower;
+    const factor = loadFactorOf(here);
+    const { strain, member } = largestStrain(here);
+    if (strain > LARGE_STRAIN && !strained) {
+      strained = true;
+      const cause = `member "${member}" is strained by over ${100 * LARGE_STRAIN} % along its axis at ${factorText(factor)}, but the theory takes strains as small`;
+      context.warn(warningAt(context.path, cause));
+    }
+    if (step.arrived) return undefined;
+    const forward = goal.isFactor ? factor * Math.sign(goal.target) : factor;
+    peak = Math.max(peak, forward);
+    if (strain > MOST_STRAIN) return `member "${member}" is strained by over ${100 * MOST_STRAIN} % along its axis`;
+    if (largestWeighted(here.state, mesh.motionWeights) > MOST_DISPLACEMENT)
+      return 'the frame has moved or turned without bound';
+    if (goal.isFactor && forward < -10 * peak) return 'the load has reversed, and grows away from the goal';
+    onStep();
+  }
+  return `${MOST_STEPS} steps have not led to the goal`;
+}
+
+export function tracePath(analysis: AnalysisOf<'nonlinear'>, context: Context): Answer<NonlinearResult, NonlinearView> {
+  context.progress({ fraction: 0, stage: 'Finding the linear buckling load' });
+  const { mesh, linearFactor } = prepare(analysis, context);
+  const { structure } = mesh;
+  const record = new PathRecord(structure);
+  const unloaded = new Equilibrium(mesh);
+  const { equilibrium, state } =
+    analysis.preload === undefined ? { equilibrium: unloaded, state: mesh.atRest() } : preloaded(unloaded, record);
+  const start = startOf(equilibrium, LOADS, state);
+  if (!moves(start))
+    throw new InputError(
+      errorAt([...context.path, 'loads'], 'these loads move nothing, so there is no path to follow'),
+    );
+  record.begin(equilibrium, start);
+  const goal = goalOf(analysis.until, structure, record);
+  const follower = new Follower(equilibrium, LOADS, start, goal, analysis.branch);
+
+  const origin = goal.value(start.mesh, start.state);
+  let nextReport = context.withView ? 0 : performance.now() + LEAST_REPORT_MS;
+  const report = (): void => {
+    const began = performance.now();
+    if (began < nextReport) return;
+    const result = record.result(false, linearFactor);
+    const place = `the path has been followed to ${factorText(result.final.factor)}`;
+    const warnings = [...pathWarnings({ ...analysis, branch: undefined }, result), place].map((cause) =>
+      warningAt(context.path, cause),
+    );
+    const fraction = (goal.value(follower.mesh, follower.here.state) - origin) / (goal.target - origin);
+    const partial = { result, view: record.pictures?.view(), warnings, incomplete: true };
+    context.progress({
+      fraction: Math.min(1, Math.max(0, fraction)),
+      stage: `Following the path, at ${factorText(result.final.factor)}`,
+      partial,
+    });
+    // Reports take at most a tenth of the time.
+    nextReport = performance.now() + Math.max(LEAST_REPORT_MS, 10 * (performance.now() - began));
+  };
+  const obstacle = follow(follower, record, goal, report);
+
+  const result = record.result(!obstacle, linearFactor);
+  const warn = (cause: string): void => context.warn(warningAt(context.path, cause));
+  if (obstacle) warn(`the path ends early, at ${factorText(result.final.factor)}: ${obstacle}`);
+  for (const cause of pathWarnings(analysis, result)) warn(cause);
+  if (structure.loads.linear.some(({ hasFollowers }) => hasFollowers))
+    warn('follower loads can make a frame flutter, which a static path does not show');
+  warnIfCoarse(context, result.errorEstimate, structure.frame.tolerance);
+  const { pictures } = record;
+  return { result, view: pictures && (() => pictures.view()), incomplete: obstacle !== undefined };
+}

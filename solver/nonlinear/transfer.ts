@@ -1,0 +1,64 @@
+import { lagrange } from '../../app/frame/gauss.ts';
+import type { Mesh } from './mesh.ts';
+import { rotationVector } from './rotations.ts';
+
+/** A state of one mesh on a finer one. Springs start without tension, which the next iteration finds. */
+export function transfer(old: Mesh, state: Float64Array, mesh: Mesh): Float64Array {
+  const next = mesh.atRest();
+  next.set(state.subarray(0, mesh.structure.frame.fixed.length));
+  next.set(state.subarray(old.firstFactor), mesh.firstFactor);
+  for (const [member, elements] of mesh.elementsOf) {
+    for (const { piece, shape, first, firstForce, forceCount } of elements) {
+      const { basis, links } = shape;
+      const stationAt = (x: number): number => piece.from + x * (piece.to - piece.from);
+      const { element: source } = old.find(member, stationAt(0.5));
+      if (source.piece.from === piece.from && source.piece.to === piece.to) {
+        next.set(state.subarray(source.first, source.firstTension + source.springs.length), first);
+        if (piece.to < 1)
+          source.shape.links[1].unknowns.forEach((unknown, field) => (next[links[1].unknowns[field]] = state[unknown]));
+        continue;
+      }
+      const motions = old.motions(state, member, basis.nodes.map(stationAt));
+      if (piece.to < 1) {
+        const { shift, rotation, fields } = motions[basis.degree];
+        next.set([...shift, ...rotationVector(rotation), ...fields], links[1].unknowns[0]);
+      }
+      shape.fit(next, first, motions.slice(0, -2));
+      basis.points.forEach((x, point) =>
+        lagrange(basis.points, old.find(member, stationAt(x)).x).forEach((weight, other) => {
+          for (let force = 0; force < forceCount; force++)
+            next[firstForce + point * forceCount + force] +=
+              weight * state[source.firstForce + other * forceCount + force];
+        }),
+      );
+    }
+  }
+  return next;
+}
+
+/**
+ * A rotation vector with two or three free components cannot pass a whole turn. Gives the conversion that takes each
+ * that is past two thirds of one the other way round, unless a spring counts it; undefined where none is.
+ */
+export function rewound(mesh: Mesh, state: Float64Array): ((state: Float64Array) => Float64Array) | undefined {
+  const { members, springs } = mesh.structure.frame;
+  const ofJoints = [...mesh.joints.values()].map(({ unknowns, fixedTurns }) =>
+    unknowns.slice(3).filter((_, axis) => fixedTurns?.[axis] === false),
+  );
+  const ofReleases = members.flatMap(({ ends, mechanics }) =>
+    ends.map(({ released, unknowns }) => unknowns.slice(mechanics.size).filter((_, index) => released[index] >= 3)),
+  );
+  const angleOf = (values: Float64Array, unknowns: number[]): number =>
+    Math.hypot(...unknowns.map((unknown) => values[unknown]));
+  const wound = [...ofJoints, ...ofReleases].filter(
+    (unknowns) =>
+      unknowns.length > 1 && angleOf(state, unknowns) > 4 && !unknowns.some((unknown) => springs[unknown] > 0),
+  );
+  if (wound.length === 0) return undefined;
+  return (values) => {
+    const next = values.slice();
+    for (const unknowns of wound)
+      for (const unknown of unknowns) next[unknown] *= 1 - (2 * Math.PI) / angleOf(values, unknowns);
+    return next;
+  };
+}

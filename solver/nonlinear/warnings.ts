@@ -1,0 +1,48 @@
+import type { AnalysisOf } from '../../app/model/analyses/index.ts';
+import type { NonlinearResult } from '../../app/results/nonlinear.ts';
+import { formatNumber } from '../../app/units/format.ts';
+import type { Solved } from './corrector.ts';
+import { AXIAL } from './finiteLaw.ts';
+import { MOST_BIFURCATIONS } from './follower.ts';
+
+export const factorText = (factor: number): string => `a load factor of ${formatNumber(factor, 5)}`;
+
+/** The largest stretch or shortening of any member's axis. */
+export function largestStrain({ mesh, tables }: Solved): { strain: number; member: string } {
+  let largest = { strain: 0, member: '' };
+  for (const element of mesh.elements) {
+    element.points.forEach(({ law }, point) => {
+      const strain = Math.abs((tables.get(element)?.[point][AXIAL] ?? 0) * law.compliances[AXIAL]);
+      if (strain > largest.strain) largest = { strain, member: element.piece.member.name };
+    });
+  }
+  return largest;
+}
+
+/** What a reader of the numbers must know about a path. */
+export function* pathWarnings(
+  { branch }: AnalysisOf<'nonlinear'>,
+  { path, criticalPoints, firstFailure }: NonlinearResult,
+): Generator<string> {
+  const bifurcations = criticalPoints.filter(({ kind }) => kind === 'bifurcation');
+  const passed = bifurcations.find(
+    ({ branched, point }) => !branched && path[point].stable && path[point + 1]?.stable === false,
+  );
+  if (passed)
+    yield `the path is unstable beyond its bifurcation at ${factorText(passed.factor)}, where a real frame buckles; set branch, or add an imperfection, to follow the buckled shape`;
+  const limit = criticalPoints.find(({ kind, point }) => kind === 'limit' && path[point].stable);
+  if (limit)
+    yield `the path passes a limit point at ${factorText(limit.factor)}, where a frame under a growing load snaps or collapses`;
+  if (branch !== undefined && bifurcations.length < branch)
+    yield `the path was not left at bifurcation ${branch}, as it has ${bifurcations.length === 0 ? 'none' : `only ${bifurcations.length}`}`;
+  if (bifurcations.length >= MOST_BIFURCATIONS + (branch ?? 0))
+    yield `only the first ${bifurcations.length} bifurcations are located`;
+  const left = bifurcations.find(({ branched }) => branched);
+  if (left && left.multiplicity > 1)
+    yield `${left.multiplicity} modes buckle together at ${factorText(left.factor)}, and the path follows just one of their branches`;
+  if (firstFailure) {
+    const { kind, member, factor, point } = firstFailure;
+    const when = point === 0 ? 'under the preload' : `at ${factorText(factor)}`;
+    yield `${kind === 'yield' ? `member "${member}" yields` : `a ply of member "${member}" fails`} ${when}; the path beyond takes it as still elastic`;
+  }
+}
