@@ -2,7 +2,7 @@ import { memberAxis } from '../frame/memberAxis.ts';
 import { addScaled } from '../frame/vectors.ts';
 import { pointOf, sketchSection } from '../frameSurface/sectionSketch.ts';
 import type { Member } from '../model/frame.ts';
-import type { Section } from '../model/sections.ts';
+import { checkSection, type Section } from '../model/sections.ts';
 import { formatNumber } from '../units/format.ts';
 import { errorAt, InputError } from '../problem.ts';
 import { defined, tidyVector, type Draft } from './draft.ts';
@@ -35,7 +35,10 @@ export function taperMember(draft: Draft, name: string, depths: [number, number]
     if (!before || depthOf(before) === undefined) return refuse('is not a standard shape with a depth');
     const after = { ...before, h: depths[s] };
     const [was, is] = [before, after].map((each) => faceHeight(draft, member, each, kept === 'axis' ? 'top' : kept));
-    if (was === undefined || is === undefined || !(depths[s] > 0)) return refuse(`cannot be ${depths[s]} deep`);
+    const faults = [...checkSection(after, [], draft.base)].filter(
+      ({ severity, path }) => severity === 'error' && path[0] !== 'material',
+    );
+    if (was === undefined || is === undefined || faults.length > 0) return refuse(`cannot be ${depths[s]} deep`);
     if (depthOf(before) === depths[s]) return { section: given, offset };
     const section = draft.share('sections', `${given.replace(/, h \S+$/, '')}, h ${formatNumber(depths[s])}`, after);
     if (kept === 'axis' || was === is) return { section, offset };
