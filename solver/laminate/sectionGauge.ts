@@ -1,7 +1,6 @@
 import { leftOf, stepFrom } from '../../app/geometry/edge.ts';
 import { CRITERIA } from '../../app/laminate/failure.ts';
 import { StackGauge, type Face } from '../../app/laminate/stackGauge.ts';
-import { isIsotropic } from '../../app/model/materials.ts';
 import type { CriticalPly, PlyFace, PlyState, WallPlace } from '../../app/results/plies.ts';
 import { likelyPeaks } from '../frame/likelyPeaks.ts';
 import { Block } from '../member/block.ts';
@@ -34,10 +33,6 @@ export const TIE = 1 + 1e-9;
 
 const gauges = new WeakMap<MemberSection, SectionGauge | undefined>();
 
-function isLaminated({ section, walls }: WalledBeam): boolean {
-  return section.walls.some((wall, index) => 'laminate' in wall || !isIsotropic(walls[index].law.plies[0].constants));
-}
-
 /** Reads the plies of a laminated section from the forces of a member. */
 export class SectionGauge {
   readonly beam: WalledBeam;
@@ -58,7 +53,7 @@ export class SectionGauge {
   static of(section: MemberSection): SectionGauge | undefined {
     if (!gauges.has(section)) {
       const beam = walledBeamOf(section.model);
-      gauges.set(section, beam && isLaminated(beam) ? new SectionGauge(beam, section) : undefined);
+      gauges.set(section, beam?.laminated ? new SectionGauge(beam, section) : undefined);
     }
     return gauges.get(section);
   }

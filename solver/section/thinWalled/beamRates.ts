@@ -26,10 +26,14 @@ export function beamRates(beam: WalledBeam, { laminate, ply, variable }: DesignV
   const changes = beam.section.walls.map((wall) => 'laminate' in wall && wall.laminate === laminate);
   if (!changes.includes(true)) return undefined;
   const rates = wallRates(beam.walls[changes.indexOf(true)], ply, variable);
-  const solved = solveWallStates(beam.midline, {
-    value: beam.walls.flatMap((wall) => wall.mixed),
-    rate: changes.flatMap((changed) => (changed ? rates.mixed : zeros(STATE_SIZE))),
-  });
+  const solved = solveWallStates(
+    beam.midline,
+    {
+      value: beam.walls.flatMap((wall) => wall.mixed),
+      rate: changes.flatMap((changed) => (changed ? rates.mixed : zeros(STATE_SIZE))),
+    },
+    beam.laminated,
+  );
   const inertia = changes.map((changed) => (changed ? rates.inertia : [0, 0, 0]));
   return { solved, central: centralStates(solved), inertia };
 }

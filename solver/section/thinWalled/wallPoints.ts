@@ -30,7 +30,7 @@ export interface WallStation {
   tangent: Point2;
   /** ω, and its slope along n. */
   warping: [number, number];
-  /** 5×8: the wall's state for a unit of each resultant. */
+  /** 7×8: the wall's state for a unit of each resultant. */
   state: Dense;
   /** 6×8: the laminate's strains and curvatures. */
   strains: Dense;
@@ -116,7 +116,10 @@ export function extremeLevels({ law }: BeamWall): Level[] {
 }
 
 /** The point of the midline whose wall is nearest to a drawn point, and the height n of the point above it. */
-export function placeNear(beam: WalledBeam, drawn: Point2): { piece: number; t: number; n: number; onMaterial: boolean } {
+export function placeNear(
+  beam: WalledBeam,
+  drawn: Point2,
+): { piece: number; t: number; n: number; onMaterial: boolean } {
   const { pieces, meeting, origin, size } = beam.midline.graph;
   const point = minus(drawn, origin);
   const halfOf = (piece: number): number => beam.walls[pieces[piece].wall].law.thickness / 2;

@@ -4,10 +4,10 @@ import type { Point2 } from '../../../app/model/quantities.ts';
 import { RESULTANTS, type SectionMesh, type SectionView, type UnitStresses } from '../../../app/results/section.ts';
 import { FLOW, STRETCH, type BeamWall } from '../../laminate/beamWall.ts';
 import type { SectionPointState, SectionShape } from '../sectionModel.ts';
+import { component } from './mixedEnergy.ts';
 import type { WalledBeam } from './walledBeam.ts';
 import { wallFibres } from './wallIntegrals.ts';
 import { extremeLevels, fractionsAlong, levelAt, stateAt, stationAt, type Level } from './wallPoints.ts';
-import { component } from './wallStates.ts';
 
 export interface WallMesh {
   mesh: SectionMesh;

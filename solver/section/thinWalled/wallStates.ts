@@ -1,13 +1,13 @@
-import { cross, dot as dot2 } from '../../../app/geometry/edge.ts';
-import { combine, dot, scaled, select, transpose, zeros, type Dense } from '../../../app/laminate/dense.ts';
-import { CURVE, FLOW, SHEAR, STATE_SIZE, STRETCH, TWIST } from '../../laminate/beamWall.ts';
-import { bilinear, inverse, linear, plus, stacked, times, type Jet } from '../../laminate/jet.ts';
+import { combine, scaled, select, transpose, zeros, type Dense } from '../../../app/laminate/dense.ts';
+import { CURVE, FLOW, SHEAR, STRETCH, TWIST } from '../../laminate/beamWall.ts';
+import { inverse, linear, plus, stacked, times, type Jet } from '../../laminate/jet.ts';
+import { hoopCarriers, hoopRedundants } from './hoopStates.ts';
 import type { Midline, Sample } from './midline.ts';
+import { component, MixedEnergy } from './mixedEnergy.ts';
 
 /*
- * The cross-section problem in mixed form. A "state" is a row that holds εx, κx, κxs, Nxs and Qx at every sample.
- * The energy ∫ ½ stateᵀ·mixed·state + θ′·(torque of Nxs and Qx) ds is stationary in the beam's strains and in the flows
- * around the cells, which gives equilibrium and the cells' compatibility at once.
+ * The cross-section problem in mixed form. Its energy is stationary in the beam's strains and in the forces that the
+ * cells hold, which gives equilibrium and the cells' compatibility at once.
  */
 
 /** How a section responds, about the graph's origin. */
@@ -31,103 +31,38 @@ const WARPING_NOISE = 1e-14;
 
 const range = (start: number, end: number): number[] => Array.from({ length: end - start }, (_, k) => start + k);
 
-export function component(state: number[], which: number): number[] {
-  const values: number[] = [];
-  for (let index = which; index < state.length; index += STATE_SIZE) values.push(state[index]);
-  return values;
+const negated = (values: number[]): number[] => values.map((value) => -value);
+
+/** Saint-Venant's states of strain: the stretch of each separate part, two curvatures and the rate of twist. */
+function beamStrains({ samples, graph }: Midline, energy: MixedEnergy): Dense {
+  const each = (value: (sample: Sample) => number): number[] => samples.map(value);
+  return [
+    ...range(0, graph.partCount).map((own) => energy.state([STRETCH, each(({ part }) => +(part === own))])),
+    energy.state([STRETCH, each(({ point }) => point[1])], [CURVE, each(({ tangent }) => tangent[0])]),
+    energy.state([STRETCH, each(({ point }) => -point[0])], [CURVE, each(({ tangent }) => tangent[1])]),
+    energy.state([TWIST, each(() => -2)]),
+  ];
 }
 
-class MixedEnergy {
-  private readonly samples: Sample[];
-  private readonly laws: Jet;
-
-  constructor(samples: Sample[], laws: Jet) {
-    this.samples = samples;
-    this.laws = laws;
-  }
-
-  /** A state from its components at each sample. */
-  state(at: (sample: Sample, index: number) => number[]): number[] {
-    const state: number[] = [];
-    this.samples.forEach((sample, index) => state.push(...at(sample, index)));
-    return state;
-  }
-
-  /** The work conjugates of states: Nx, Mx, the share of the torque, −∂u/∂s and −∂u/∂n. */
-  response(states: Jet): Jet {
-    return plus(
-      this.material(states),
-      linear((rows) => rows.map((row) => this.applyLevers(row)), states),
-    );
-  }
-
-  /** The work of each response (columns) on each state (rows). */
-  work(states: Jet, responses: Jet): Jet {
-    const weighted = (row: number[]): number[] =>
-      row.map((value, index) => value * this.samples[Math.floor(index / STATE_SIZE)].weight);
-    return bilinear(
-      (left, right) => left.map(weighted).map((row) => right.map((other) => dot(row, other))),
-      states,
-      responses,
-    );
-  }
-
-  /** Twice the strain energy, for each pair of states. The flow and the shear force are forces, so their sign turns. */
-  stored(states: Jet): Jet {
-    const turned = (row: number[]): number[] => row.map((value, at) => (at % STATE_SIZE >= FLOW ? -value : value));
-    const work = this.work(
-      linear((rows) => rows.map(turned), states),
-      this.material(states),
-    );
-    return linear((matrix) => scaled(combine(matrix, transpose(matrix)), 0.5), work);
-  }
-
-  private material(states: Jet): Jet {
-    return bilinear((laws, rows) => rows.map((row) => this.applyLaws(laws, row)), this.laws, states);
-  }
-
-  private applyLaws(laws: Dense, state: number[]): number[] {
-    const response: number[] = [];
-    this.samples.forEach(({ wall }, sample) => {
-      for (let row = 0; row < STATE_SIZE; row++) {
-        const law = laws[wall * STATE_SIZE + row];
-        let sum = 0;
-        for (let column = 0; column < STATE_SIZE; column++) sum += law[column] * state[sample * STATE_SIZE + column];
-        response.push(sum);
-      }
-    });
-    return response;
-  }
-
-  /** The rate of twist is −κxs/2; the flow has the lever r × t and the transverse shear force r · t. */
-  private applyLevers(state: number[]): number[] {
-    return this.state(({ point, tangent }, sample) => {
-      const [flowLever, shearLever] = [-cross(point, tangent) / 2, -dot2(point, tangent) / 2];
-      const at = sample * STATE_SIZE;
-      const torque = flowLever * state[at + FLOW] + shearLever * state[at + SHEAR];
-      return [0, 0, torque, flowLever * state[at + TWIST], shearLever * state[at + TWIST]];
-    });
-  }
-}
-
-/** `laws` holds the 5×5 mixed form of each wall, one below another. */
-export function solveWallStates(midline: Midline, laws: Jet): WallStates {
+/** `laws` holds the mixed form of each wall, one below another. Without `framed`, hoop forces and moments are zero. */
+export function solveWallStates(midline: Midline, laws: Jet, framed: boolean): WallStates {
   const energy = new MixedEnergy(midline.samples, laws);
   const cells = midline.cellFlows();
-  const firstPart = cells.length;
+  const redundants = [
+    ...cells.map((flow) => energy.state([FLOW, flow])),
+    ...(framed ? hoopRedundants(midline, energy, cells) : []),
+  ];
+  const firstPart = redundants.length;
   const aboutY = firstPart + midline.graph.partCount;
   const [aboutZ, twist, warp] = [aboutY + 1, aboutY + 2, aboutY + 3];
+  /** The state whose εx and κx are the axial displacement of a response's state, and its slope along n. */
+  const warpingOf = (response: number[]): number[] =>
+    energy.state(
+      [STRETCH, negated(midline.potential(component(response, FLOW)))],
+      [CURVE, negated(component(response, SHEAR))],
+    );
 
-  // Saint-Venant's states: cell flows, the stretch of each separate part, two curvatures and the rate of twist.
-  const plain: Jet = {
-    value: [
-      ...cells.map((flow) => energy.state((_, index) => [0, 0, 0, flow[index], 0])),
-      ...range(0, midline.graph.partCount).map((own) => energy.state(({ part }) => [part === own ? 1 : 0, 0, 0, 0, 0])),
-      energy.state(({ point, tangent }) => [point[1], tangent[0], 0, 0, 0]),
-      energy.state(({ point, tangent }) => [-point[0], tangent[1], 0, 0, 0]),
-      energy.state(() => [0, 0, -2, 0, 0]),
-    ],
-  };
+  const plain: Jet = { value: [...redundants, ...beamStrains(midline, energy)] };
   const plainResponse = energy.response(plain);
   const plainStiffness = energy.work(plain, plainResponse);
   const block = (jet: Jet, rows: number[], columns: number[]): Jet => linear((all) => select(all, rows, columns), jet);
@@ -146,10 +81,7 @@ export function solveWallStates(midline: Midline, laws: Jet): WallStates {
       -1,
     );
   }
-  const aboutOrigin = linear(([response]) => {
-    const sectorial = midline.potential(component(response, FLOW));
-    return [energy.state((_, index) => [-sectorial[index], -response[index * STATE_SIZE + SHEAR], 0, 0, 0])];
-  }, twisted);
+  const aboutOrigin = linear((rows) => rows.map(warpingOf), twisted);
 
   // Its pole and its mean are moved until N, My and Mz cause no bimoment (Trefftz).
   const shares = times(energy.work(aboutOrigin, plainResponse), inverse(plainStiffness));
@@ -172,18 +104,12 @@ export function solveWallStates(midline: Midline, laws: Jet): WallStates {
     return times(times(times(loads, gather), inverse(times(spread, times(stiffness, gather)))), spread);
   };
   const unit = (mode: number): number[] => all.map((other) => (other === mode ? 1 : 0));
-  const carriers = linear(
-    (rows) =>
-      rows.map((response) => {
-        const flow = midline.flow(component(response, STRETCH));
-        const axial = midline.potential(component(response, FLOW));
-        return energy.state((_, index) => {
-          const at = index * STATE_SIZE;
-          return [-axial[index], -response[at + SHEAR], 0, -flow[index], response[at + CURVE]];
-        });
-      }),
-    times(solveFor({ value: gradients }, live.map(unit)), responses),
-  );
+  const growth = solveFor({ value: gradients }, live.map(unit));
+  const growing = times(growth, responses);
+  const shearOf = (response: number[]): number[] =>
+    energy.state([FLOW, negated(midline.flow(component(response, STRETCH)))], [SHEAR, component(response, CURVE)]);
+  let carriers = linear((rows) => combine(rows.map(shearOf), rows.map(warpingOf)), growing);
+  if (framed) carriers = plus(carriers, hoopCarriers(midline, energy, times(growth, modes), growing));
 
   // Under the forces themselves the parts stretch as one.
   const stretch = all.map((mode) => (mode >= firstPart && mode < aboutY ? 1 : 0));

@@ -1,4 +1,5 @@
 import { wallLaw } from '../../../app/laminate/laminateLaw.ts';
+import { isIsotropic } from '../../../app/model/materials.ts';
 import type { Model } from '../../../app/model/model.ts';
 import type { ThinWalledSection } from '../../../app/model/walledSections.ts';
 import { beamWall, type BeamWall } from '../../laminate/beamWall.ts';
@@ -11,10 +12,16 @@ import { solveWallStates, type WallStates } from './wallStates.ts';
 export interface WalledBeam {
   section: ThinWalledSection;
   midline: Midline;
+  /** A wall is a laminate, or of an orthotropic material. */
+  laminated: boolean;
   /** For each of the section's walls. */
   walls: BeamWall[];
   solved: WallStates;
   central: CentralStates;
+}
+
+function isLaminated({ walls }: ThinWalledSection, model: Model): boolean {
+  return walls.some((wall) => 'laminate' in wall || !isIsotropic(model.materials[wall.material]));
 }
 
 export function solveWalledBeam(section: ThinWalledSection, model: Model): WalledBeam {
@@ -26,6 +33,8 @@ export function solveWalledBeam(section: ThinWalledSection, model: Model): Walle
     return made;
   });
   const midline = new Midline(wallGraph(section));
-  const solved = solveWallStates(midline, { value: walls.flatMap((wall) => wall.mixed) });
-  return { section, midline, walls, solved, central: centralStates(solved) };
+  // In metal walls only Poisson's ratio would cause hoop stresses, and their constants would cease to be geometric.
+  const laminated = isLaminated(section, model);
+  const solved = solveWallStates(midline, { value: walls.flatMap((wall) => wall.mixed) }, laminated);
+  return { section, midline, laminated, walls, solved, central: centralStates(solved) };
 }
