@@ -1,7 +1,9 @@
 import type { Change } from '../edits.ts';
 import type { ModelPath } from '../problem.ts';
 import { COLLECTIONS, type CollectionName, type Model } from './model.ts';
-import { lookUp, type Named } from './named.ts';
+import { lookUp } from './named.ts';
+
+export { freeName } from './freeName.ts';
 
 const LOADINGS: CollectionName[] = ['loadCases', 'combinations'];
 
@@ -36,16 +38,6 @@ export function referredCollections(path: ModelPath): CollectionName[] {
 
 /** Collections whose items are named after the node they belong to. */
 export const KEYED_BY_NODE: CollectionName[] = ['supports', 'masses'];
-
-/** `base`, or the first of `base 2`, `base 3`, … that is free. A base that ends in a number counts on from it. */
-export function freeName(base: string, taken: Named<unknown> | Set<string>): string {
-  const isTaken = (name: string): boolean => (taken instanceof Set ? taken.has(name) : Object.hasOwn(taken, name));
-  if (!isTaken(base)) return base;
-  const [, stem = `${base} `, start = '1'] = /^(.*?)(\d{1,9})$/s.exec(base) ?? [];
-  let count = Number(start) + 1;
-  while (isTaken(`${stem}${count}`)) count++;
-  return `${stem}${count}`;
-}
 
 function renamedIn(value: unknown, path: ModelPath, collection: CollectionName, from: string, to: string): unknown {
   if (typeof value === 'string') {

@@ -1,7 +1,7 @@
 import { distance, edgeLength, nearestOnEdge, partOfEdge, pointOnEdge, type Edge } from '../geometry/edge.ts';
 import { intersectEdges } from '../geometry/intersect.ts';
 import type { Point2 } from '../model/quantities.ts';
-import { freeName } from '../model/rename.ts';
+import { freeName } from '../model/freeName.ts';
 import type { ThinWalledSection, Wall } from '../model/walledSections.ts';
 import { boundsOfFigure, figureOf, hasLength, sizeOf, type Side } from './figure.ts';
 import { tidy } from './motions.ts';
