@@ -1,6 +1,7 @@
 import { axisTriad, eyeAt, eyeFor, pointAt, cameraFor } from '../drawing/camera.ts';
 import { lineChart, type Series } from '../drawing/chart.ts';
 import { categoryColour, tint } from '../drawing/colours.ts';
+import { colouredLines } from '../drawing/colouredLines.ts';
 import { INK, label, MUTED, PAGE_WIDTH, tiled, type Drawing, type Mark, type PagePoint } from '../drawing/drawing.ts';
 import { meshPicture } from '../drawing/meshPicture.ts';
 import { dot, subtract } from '../frame/vectors.ts';
@@ -21,6 +22,8 @@ export type ShapeOptions = Omit<PictureSettings, 'analysis' | 'caption' | 'shape
 
 const VERTEX_BUDGET = 40_000;
 const MOST_MODES = 7;
+/** With more members than this, diagrams drawn beside them would hide each other. */
+const CROWDED = 120;
 const [POSITIVE, NEGATIVE] = [categoryColour(1), categoryColour(0)];
 
 /** Each member's axis, measured from the first station, as surfaces and ribbons are. */
@@ -42,7 +45,11 @@ export function shapeFigure(
   options: ShapeOptions = {},
 ): Figure {
   const surface = frameSurface(geometry, VERTEX_BUDGET);
-  const { scale = automaticScale(surface, shape), colour = 'displacement', height = units ? 230 : 190 } = options;
+  const {
+    scale = automaticScale(surface, shape),
+    colour = 'displacement',
+    height = geometry.members.length > CROWDED ? 320 : 230,
+  } = options;
   const moved = surfaceDisplacements(surface, shape, scale);
   const positions = surface.positions.map((value, k) => value + moved[k]);
   const values = colour === 'none' ? undefined : surfaceValues(surface, shape, colour);
@@ -67,8 +74,7 @@ export function shapeFigure(
 
 /** A figure for each of the first seven modes, such as of buckling or vibration. All but the first stand in pairs. */
 export function modeFigures(view: FrameView | undefined, captionOf: (index: number) => string): Figure[] {
-  const size = (index: number): ShapeOptions =>
-    index === 0 ? { height: 210 } : { width: PAGE_WIDTH / 2, height: 160 };
+  const size = (index: number): ShapeOptions => (index === 0 ? {} : { width: PAGE_WIDTH / 2, height: 160 });
   const shapes = view?.shapes.slice(0, MOST_MODES) ?? [];
   return view ? shapes.map((shape, index) => shapeFigure(captionOf(index), view, shape, undefined, size(index))) : [];
 }
@@ -168,6 +174,11 @@ function diagramOnFrame(
   return { width, height, marks };
 }
 
+/** Of an envelope's two curves, the value that is greater in size. */
+function greatestAtStations([first, second = first]: Float32Array[]): Float32Array {
+  return first.map((value, k) => (Math.abs(second[k]) > Math.abs(value) ? second[k] : value));
+}
+
 const SIGN_NOTE = 'orange is positive, and bending moments lie on the side in tension';
 
 /** The diagrams of the member forces that are not zero: charts for a beam, and drawn on the members for a frame. */
@@ -177,15 +188,23 @@ export function diagramFigures({ geometry }: FrameView, shape: FrameShape, units
     return diagramCurves(shape, key).some((curve) => curve.some((value) => Math.abs(value) > noise));
   });
   const distances = distancesInLine(geometry);
-  const pairs = Array.from({ length: Math.ceil(keys.length / 2) }, (_, k) => keys.slice(2 * k, 2 * k + 2));
-  return pairs.map((pair) => {
-    const drawings = pair.map((key) =>
-      distances
-        ? diagramChart(geometry, shape, key, distances, units)
-        : diagramOnFrame(geometry, shape, key, units, PAGE_WIDTH / 2),
+  const isCrowded = !distances && geometry.members.length > CROWDED;
+  const draw = (key: string): Drawing => {
+    if (distances) return diagramChart(geometry, shape, key, distances, units);
+    if (!isCrowded) return diagramOnFrame(geometry, shape, key, units, PAGE_WIDTH / 2);
+    return colouredLines(
+      memberLines(geometry),
+      greatestAtStations(diagramCurves(shape, key)),
+      diagramTitle(key, units),
     );
-    return figure(`${pair.join(' and ')} along the members${distances ? '' : `; ${SIGN_NOTE}`}`, tiled(drawings));
-  });
+  };
+  const note = distances
+    ? ''
+    : isCrowded
+      ? ', by colour and weight; the greatest are drawn in front'
+      : `; ${SIGN_NOTE}`;
+  const pairs = Array.from({ length: Math.ceil(keys.length / 2) }, (_, k) => keys.slice(2 * k, 2 * k + 2));
+  return pairs.map((pair) => figure(`${pair.join(' and ')} along the members${note}`, tiled(pair.map(draw))));
 }
 
 /** A view that the user chose in the window; `undefined` where the result no longer has what it shows. */

@@ -1,21 +1,41 @@
 import { extname } from 'node:path';
 import { writeModelJson } from '../../app/formats/modelJson.ts';
+import type { Model } from '../../app/model/model.ts';
 import { findProblems } from '../../app/model/problems.ts';
 import { InputError } from '../../app/problem.ts';
+import { taskInputs } from '../../app/taskInputs.ts';
 import { writeAtomically } from '../files.ts';
 import { isProjectPath } from '../openFile.ts';
 import { readInput } from './inputFile.ts';
 import { printError } from './output.ts';
+import { refuseErrors } from './solveAll.ts';
+
+async function sectionDrawing(model: Model, wanted: string | undefined, ending: string): Promise<string> {
+  const names = Object.keys(model.sections);
+  const name = wanted ?? (names.length === 1 ? names[0] : undefined);
+  if (name === undefined || !names.includes(name)) {
+    const choices = names.length > 0 ? `Give --section with one of: ${names.join(', ')}.` : 'The model has no section.';
+    throw new InputError(name === undefined ? choices : `There is no section named "${name}". ${choices}`);
+  }
+  refuseErrors(taskInputs(model, { collection: 'sections', name }));
+  const { sectionToDxf, sectionToSvg } = await import('../../app/formats/exportSection.ts');
+  return (ending === '.dxf' ? sectionToDxf : sectionToSvg)(model.sections[name], model);
+}
 
 /** A half-finished model converts too, as it can be saved in the window. Its faults are listed. */
-export async function convert(input: string, output: string): Promise<number> {
-  if (!isProjectPath(output) && extname(output).toLowerCase() !== '.json') {
-    throw new InputError(`Cannot convert to "${output}": its name must end in .json or .bimoment.`);
+export async function convert(input: string, output: string, { section }: { section?: string }): Promise<number> {
+  const ending = extname(output).toLowerCase();
+  const isDrawing = ending === '.dxf' || ending === '.svg';
+  if (!isProjectPath(output) && ending !== '.json' && !isDrawing) {
+    throw new InputError(`Cannot convert to "${output}": its name must end in .json, .bimoment, .dxf or .svg.`);
   }
+  if (section !== undefined && !isDrawing) throw new InputError('--section needs an output that ends in .dxf or .svg.');
   const opened = await readInput(input, output);
   const contents = isProjectPath(output)
     ? (await import('../project/projectFile.ts')).encodeProject(opened)
-    : writeModelJson(opened.model);
+    : isDrawing
+      ? await sectionDrawing(opened.model, section, ending)
+      : writeModelJson(opened.model);
   writeAtomically(output, contents);
   for (const { message } of [...opened.warnings, ...findProblems(opened.model)]) printError(`Warning: ${message}`);
   return 0;

@@ -103,11 +103,12 @@ solvingCommand('export', "write sections' stiffness and mass for BeamDyn or GXBe
 
 program
   .command('convert')
-  .description('write a file as a model or as a project')
+  .description('write a file as a model or as a project, or one of its sections as a drawing')
   .argument('<in>', INPUT)
-  .argument('<out>', 'a name that ends in .json or .bimoment')
-  .action(async (input: string, output: string) => {
-    process.exitCode = await (await import('./convert.ts')).convert(input, output);
+  .argument('<out>', 'a name that ends in .json, .bimoment, .dxf or .svg')
+  .option('--section <name>', 'for a drawing, which section, where there are several')
+  .action(async (input: string, output: string, flags: { section?: string }) => {
+    process.exitCode = await (await import('./convert.ts')).convert(input, output, flags);
   });
 
 function exitCodeOf(error: unknown): number {

@@ -113,6 +113,8 @@ export function tableContent(table: Table, { units, report }: Model): Content[] 
     ...(indent(isNumeric, k) > 0 && { margin: [GAP_BEFORE_TEXT, 0, 0, 0] }),
   });
 
+  // A row that may not break and is taller than a page would be lost.
+  const dontBreakRows = rows.every((row) => row.every(({ length }) => length < 200));
   const groups = columnGroups(least, isNumeric);
   return groups.map((group, part): Content => {
     const remarks = [isCut && ` (first ${rows.length} of ${table.rows.length} rows)`, part > 0 && ' (further columns)'];
@@ -127,7 +129,7 @@ export function tableContent(table: Table, { units, report }: Model): Content[] 
     const footnote: Content = { text: printable(note), color: MUTED, fontSize: 7.5, margin: [PADDING, 3, 0, 0] };
     return {
       stack: [
-        { table: { ...frame, body }, layout: layout(Math.max(0, PAGE_WIDTH - sum(widths)), group.length - 1) },
+        { table: { ...frame, body, dontBreakRows }, layout: layout(Math.max(0, PAGE_WIDTH - sum(widths)), group.length - 1) },
         ...(note && part === groups.length - 1 ? [footnote] : []),
       ],
       ...{ fontSize, lineHeight: 1, unbreakable: isShort(table) },
