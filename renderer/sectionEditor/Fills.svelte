@@ -1,13 +1,4 @@
-<!-- @component The material of a section, in a colour for each material. -->
-<script lang="ts" module>
-  import type { Model } from '../../app/model/model.ts';
-
-  export function fillOf(material: string, { materials }: Model): string {
-    const series = 1 + (Math.max(0, Object.keys(materials).indexOf(material)) % 6);
-    return `color-mix(in srgb, var(--series-${series}) 36%, var(--canvas))`;
-  }
-</script>
-
+<!-- @component The material of a section, in a colour for each material or, under a picture, in grey. -->
 <script lang="ts">
   import { ringEdges, ringsOf } from '../../app/geometry/ring.ts';
   import { thickWalls } from '../../app/geometry/sectionRegions.ts';
@@ -16,7 +7,12 @@
   import { project } from '../state/index.ts';
   import type { Sheet } from './sheet.svelte.ts';
 
-  let { sheet, section }: { sheet: Sheet; section: Drawn } = $props();
+  let { sheet, section, grey }: { sheet: Sheet; section: Drawn; grey?: boolean } = $props();
+
+  function fillOf(material: string): string {
+    const series = 1 + (Math.max(0, Object.keys(project.model.materials).indexOf(material)) % 6);
+    return `color-mix(in srgb, var(--${grey ? 'muted' : `series-${series}`}) 36%, var(--canvas))`;
+  }
 
   const regions = $derived(
     section.type === 'solid' ? section.regions : thickenWalls(thickWalls(section, project.model)),
@@ -24,7 +20,7 @@
 </script>
 
 {#each regions as region, index (index)}
-  {@const colour = fillOf(region.material, project.model)}
+  {@const colour = fillOf(region.material)}
   <path
     d={ringsOf(region)
       .map((ring) => sheet.path(ringEdges(ring)))

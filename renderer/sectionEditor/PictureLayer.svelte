@@ -20,15 +20,15 @@
     pointer?: Point2;
     outdated?: boolean;
     /** The top of the colour scale, where that is not the greatest value. */
-    limit?: number;
+    top?: number;
     /** A remark on the value at a point. */
     remark?: (at: Point2) => string | undefined;
   }
-  let { sheet, mesh, picture, pointer, outdated, limit, remark }: Props = $props();
+  let { sheet, mesh, picture, pointer, outdated, top, remark }: Props = $props();
 
   const REACH = 7;
   const { units } = $derived(project.model);
-  const scale = $derived(scaleOf(picture, limit));
+  const scale = $derived(scaleOf(picture, top));
   const locate: Locator = $derived(meshLocator(mesh));
   const middle = $derived(middleOf(boundsOfPoints(pointsOf(mesh.points))));
   const value = $derived.by(() => {

@@ -118,6 +118,8 @@
     role="application"
     tabindex="0"
     aria-label={label}
+    data-origin={sheet.toScreen([0, 0]).join()}
+    data-scale={sheet.scale}
     style:cursor
     {onpointerdown}
     {onpointermove}

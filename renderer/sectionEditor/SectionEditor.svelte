@@ -92,7 +92,7 @@
       listener={gestures}
       cursor={editor.tool ? 'crosshair' : gestures.hovered ? 'pointer' : undefined}
     >
-      <svg class="layer" aria-hidden="true"><Fills {sheet} section={shown} /></svg>
+      <svg class="layer" aria-hidden="true"><Fills {sheet} section={shown} grey={picture !== undefined} /></svg>
       {#if view && picture}
         {@const pointer = editor.tool || editor.draft ? undefined : gestures.pointer}
         <PictureLayer {sheet} mesh={view.mesh} {picture} {outdated} {pointer} />

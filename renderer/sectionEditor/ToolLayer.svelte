@@ -36,7 +36,7 @@
   <path d={sheet.squares(editor.arcEnd ? [...given, editor.arcEnd] : given, 2.5)} fill="var(--canvas)" />
 </g>
 {#if from && to}<Dimension {sheet} {from} {to} offset={14} text={caption(from, to)} colour="var(--accent)" />{/if}
-{#if target}
+{#if target && (tool || editor.draft)}
   {@const [x, y] = sheet.toScreen(target.at)}
   {#each target.guides as guide, index (index)}
     <path d="M{sheet.toScreen(guide)}L{x},{y}" stroke="var(--series-3)" stroke-dasharray="2 3" />

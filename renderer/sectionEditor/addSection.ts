@@ -4,6 +4,7 @@ import type { Section } from '../../app/model/sections.ts';
 import { adoptionChanges } from '../../app/sectionEditing/adopt.ts';
 import { defaultMaterial } from '../../app/sectionEditing/defaults.ts';
 import { materialsOfSection } from '../../app/model/dependencies.ts';
+import { notifyOf } from '../state/dialogs.svelte.ts';
 import { navigation, notify, pickFile, project, selection } from '../state/index.ts';
 
 /** Adds a section and selects it. It may be of the default material, which is added too if need be. */
@@ -26,7 +27,7 @@ export function importSection(fileName: string, bytes: Uint8Array): void {
     if ('collection' in change && change.collection !== 'materials')
       navigation.reveal([change.collection, change.name]);
   }
-  if (warnings.length > 0) notify(warnings.map(({ message }) => message).join('\n'), 'warning');
+  notifyOf(warnings);
   if (model.units.length !== project.model.units.length) {
     notify(`${fileName} is in ${model.units.length}, and was converted to ${project.model.units.length}.`);
   }

@@ -130,6 +130,13 @@ export const EDIT_COMMANDS: Command[][] = [
 ];
 
 export const KEY_COMMANDS: Command[] = [
+  {
+    id: 'section.undo',
+    label: 'Undo the last point',
+    accelerator: 'CmdOrCtrl+Z',
+    enabled: () => editor.path.length > 0,
+    run: takeBackPoint,
+  },
   { id: 'section.escape', label: 'Give up the drawing step', accelerator: 'Escape', run: () => editor.escape() },
   {
     id: 'section.finish',

@@ -40,7 +40,11 @@ interface Press {
 }
 
 function toggled(picked: Picked, hit: Picked): Picked {
-  const toggle = (own: string[], other: string[]): string[] => [...new Set(own).symmetricDifference(new Set(other))];
+  const without = (ids: string[], gone: Set<string>): string[] => ids.filter((id) => !gone.has(id));
+  const toggle = (own: string[], other: string[]): string[] => [
+    ...without(own, new Set(other)),
+    ...without(other, new Set(own)),
+  ];
   return { vertices: toggle(picked.vertices, hit.vertices), sides: toggle(picked.sides, hit.sides) };
 }
 
@@ -156,7 +160,10 @@ export class Gestures implements PlaneListener {
       return (at) => bendSide(drawn, side, Math.max(-20, Math.min(20, bulgeAt(at))));
     }
     const held = movedVertices(drawn, editor.picked);
-    if (!movedVertices(drawn, hit).isSubsetOf(held) || hit.vertices.length > editor.picked.vertices.length)
+    if (
+      [...movedVertices(drawn, hit)].some((id) => !held.has(id)) ||
+      hit.vertices.length > editor.picked.vertices.length
+    )
       editor.pick(hit);
     const [{ picked }, moved] = [editor, movedVertices(drawn, editor.picked)];
     const moving = figure.vertices.filter(({ id }) => moved.has(id));

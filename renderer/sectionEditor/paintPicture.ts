@@ -9,13 +9,13 @@ import type { Pixel, Sheet } from './sheet.svelte.ts';
 
 type Pen = CanvasRenderingContext2D;
 
-const LONGEST_ORDINATE = 44;
+const LONGEST_ORDINATE = 38;
 const ARROW_SPACING = 17;
 
-/** `limit` keeps an unbounded peak at a corner from taking all the colours. */
-export function scaleOf(picture: Picture, limit = Infinity): ColourScale {
+/** A given `top` keeps an unbounded peak at a corner from taking all the colours. */
+export function scaleOf(picture: Picture, top?: number): ColourScale {
   const greatest = valuesOf(picture).reduce((most, value) => Math.max(most, Math.abs(value)), 0);
-  return colourScale(0, Math.min(greatest, limit), picture.signed);
+  return colourScale(0, top ?? greatest, picture.signed);
 }
 
 function trace(path: CanvasPath, corners: Pixel[]): void {
@@ -112,8 +112,11 @@ export function paintDiagram(
   for (let k = 1; k < feet.length; k++) {
     const strip = new Path2D();
     trace(strip, [feet[k - 1], feet[k], tips[k], tips[k - 1]]);
-    pen.fillStyle = `${toHex(scale.colour((shown[k - 1] + shown[k]) / 2))}d0`;
-    pen.fill(strip);
+    const shade = pen.createLinearGradient(...feet[k - 1], ...feet[k]);
+    [0, 1].forEach((end) => shade.addColorStop(end, toHex(scale.colour(shown[k - 1 + end]))));
+    // The stroke closes the hairline between two strips.
+    Object.assign(pen, { fillStyle: shade, strokeStyle: shade, lineWidth: 0.7, lineJoin: 'bevel' }).fill(strip);
+    pen.stroke(strip);
     const flow = (wall.values[k - 1] + wall.values[k]) / 2;
     sinceArrow += distance(feet[k - 1], feet[k]);
     if (!flows || sinceArrow < 2 * ARROW_SPACING || Math.abs(flow) < 0.1 * scale.max) continue;

@@ -6,7 +6,6 @@ import { middleOf, sizeOf } from '../../app/sectionEditing/figure.ts';
 /** CSS pixels from the sheet's top left corner. */
 export type Pixel = [x: number, y: number];
 
-const MARGIN = 64;
 const FINEST_GRID = 9;
 
 /** The part of the (y, z) plane that a view shows. */
@@ -19,6 +18,12 @@ export class Sheet {
   /** The user has not moved the view since it was fitted. */
   fitted = true;
   readonly gridStep = $derived(roundStep(FINEST_GRID / this.scale));
+  readonly #margin: number;
+
+  /** A fit leaves `margin` pixels free on each side. */
+  constructor(margin = 66) {
+    this.#margin = margin;
+  }
 
   toScreen([y, z]: Point2): Pixel {
     return [this.width / 2 + (y - this.centre[0]) * this.scale, this.height / 2 - (z - this.centre[1]) * this.scale];
@@ -34,7 +39,7 @@ export class Sheet {
   }
 
   fit(bounds: Bounds): void {
-    const room = [this.width, this.height].map((side) => Math.max(side / 2, side - 2 * MARGIN));
+    const room = [this.width, this.height].map((side) => Math.max(side / 2, side - 2 * this.#margin));
     const scale = Math.min(...room.map((side, axis) => side / (bounds.max[axis] - bounds.min[axis])));
     if (sizeOf(bounds) > 0 && scale > 0 && Number.isFinite(scale)) this.scale = scale;
     this.centre = middleOf(bounds);

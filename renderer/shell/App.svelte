@@ -1,11 +1,11 @@
 <script lang="ts">
-  import { api, navigation, project } from '../state/index.ts';
+  import { navigation, project } from '../state/index.ts';
   import { Guard } from '../widgets/index.ts';
   import { WORKSPACES } from '../workspaces/registry.ts';
   import { handleKey } from './keys.ts';
   import Overlays from './Overlays.svelte';
   import ProblemList from './ProblemList.svelte';
-  import { replaceProject } from './projectFiles.ts';
+  import { takeDropped } from './projectFiles.ts';
   import { shell } from './shellState.svelte.ts';
   import StartScreen from './StartScreen.svelte';
   import StatusBar from './StatusBar.svelte';
@@ -20,13 +20,11 @@
     if (dropping) event.preventDefault();
   }
 
-  async function ondrop(event: DragEvent): Promise<void> {
+  function ondrop(event: DragEvent): void {
     dropping = false;
-    const file = event.dataTransfer?.files[0];
-    if (!file) return;
-    event.preventDefault();
-    const bytes = new Uint8Array(await file.arrayBuffer());
-    await replaceProject(() => api.openBytes(file.name, bytes));
+    const files = [...(event.dataTransfer?.files ?? [])];
+    if (files.length > 0) event.preventDefault();
+    void takeDropped(files);
   }
 </script>
 

@@ -1,13 +1,16 @@
 <script lang="ts">
+  import { onMount } from 'svelte';
   import { COLLECTIONS } from '../../app/model/model.ts';
   import { describePath } from '../../app/problem.ts';
-  import { commands, navigation, project } from '../state/index.ts';
+  import { api, commands, navigation, project } from '../state/index.ts';
   import { Dialog, SearchList, type MenuEntry } from '../widgets/index.ts';
   import { keyLabel } from './keys.ts';
+  import { replaceProject } from './projectFiles.ts';
+  import { shell } from './shellState.svelte.ts';
 
   let { onclose }: { onclose: () => void } = $props();
 
-  const entries: MenuEntry[] = [
+  const entries: MenuEntry[] = $derived([
     ...commands.all
       .filter(({ id }) => id !== 'view.palette' && commands.isEnabled(id))
       .map(({ id, label, accelerator }) => ({ label, keys: keyLabel(accelerator), run: () => commands.run(id) })),
@@ -17,7 +20,17 @@
         run: () => navigation.reveal([collection, name]),
       })),
     ),
-  ];
+    ...(shell.info?.recentFiles ?? []).map((path) => ({
+      label: `Open ${path}`,
+      run: () => replaceProject(() => api.open(path)),
+    })),
+    ...(shell.info?.examples ?? []).map(({ id, title }) => ({
+      label: `Example: ${title}`,
+      run: () => replaceProject(() => api.openExample(id)),
+    })),
+  ]);
+
+  onMount(() => void shell.refresh());
 
   function choose(entry: MenuEntry): void {
     onclose();

@@ -10,14 +10,13 @@
   import { replaceProject } from './projectFiles.ts';
   import { shell } from './shellState.svelte.ts';
 
-  const refresh = (): Promise<unknown> => attempt(async () => (shell.info = await api.startInfo()));
-  onMount(() => void refresh());
+  onMount(() => void shell.refresh());
 
   async function discard(id: string, name: string): Promise<void> {
     const message = `The unsaved edits of "${name}" will be lost for good.`;
     if ((await ask({ title: 'Discard the edits?', message, choices: ['Keep', 'Discard'] })) !== 'Discard') return;
     await attempt(() => api.discardRecovery(id));
-    await refresh();
+    await shell.refresh();
   }
 </script>
 

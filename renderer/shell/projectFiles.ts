@@ -1,9 +1,16 @@
 import type { ProjectState } from '../../app/api.ts';
-import type { Model } from '../../app/model/model.ts';
+import { IMPORT_ENDINGS, isImportable } from '../../app/formats/importFile.ts';
+import { COLLECTIONS, type Model } from '../../app/model/model.ts';
+import { importSection } from '../sectionEditor/addSection.ts';
+import { notifyOf } from '../state/dialogs.svelte.ts';
 import { choosePath, fileNameOf } from '../state/files.ts';
 import { api, ask, attempt, navigation, notify, outcomes, project, selection } from '../state/index.ts';
 
-const OPENABLE = ['bimoment', 'json', 'dxf', 'csv', 'xlsx', 'mat'];
+const MOST_DROPPED_BYTES = 100e6;
+const OPENABLE = ['bimoment', 'json', ...IMPORT_ENDINGS];
+
+export const isEmpty = (model: Model): boolean =>
+  COLLECTIONS.every((collection) => Object.keys(model[collection]).length === 0);
 
 function firstWorkspace({ members, sections, laminates, analyses }: Model): string {
   const has = (collection: object): boolean => Object.keys(collection).length > 0;
@@ -18,6 +25,7 @@ export function showProject(state: ProjectState): void {
   selection.reset();
   project.load(state);
   navigation.workspace = firstWorkspace(state.model);
+  notifyOf(state.warnings ?? []);
 }
 
 /** A field that is being typed in hands over its text. */
@@ -64,4 +72,16 @@ export async function replaceProject(open: () => Promise<ProjectState>): Promise
 export async function openProject(): Promise<void> {
   const path = await choosePath({ purpose: 'open', title: 'Open', extensions: OPENABLE });
   if (path !== undefined) await replaceProject(() => api.open(path));
+}
+
+/** Drawings and tables join the open project. Anything else, and the first file on an empty one, takes its place. */
+export async function takeDropped(files: File[]): Promise<void> {
+  for (const file of files) {
+    await attempt(async () => {
+      if (file.size > MOST_DROPPED_BYTES) throw new Error(`"${file.name}" is too large to drop. Use File, Open.`);
+      const bytes = new Uint8Array(await file.arrayBuffer());
+      if (isImportable(file.name) && !isEmpty(project.model)) importSection(file.name, bytes);
+      else await replaceProject(() => api.openBytes(file.name, bytes));
+    });
+  }
 }

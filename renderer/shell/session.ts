@@ -1,11 +1,10 @@
 import type { ApiEvent } from '../../app/api.ts';
-import { COLLECTIONS } from '../../app/model/model.ts';
 import { lookUp } from '../../app/model/named.ts';
 import { analysisModules } from '../analyses/registry.ts';
 import { subscribe } from '../state/api.ts';
 import { api, commands, navigation, notify, outcomes, project } from '../state/index.ts';
 import { WORKSPACES } from '../workspaces/registry.ts';
-import { showProject } from './projectFiles.ts';
+import { isEmpty, showProject } from './projectFiles.ts';
 import { shellCommands } from './shellCommands.ts';
 import { shell } from './shellState.svelte.ts';
 
@@ -27,6 +26,5 @@ export async function startSession(): Promise<void> {
   const [state, info] = await Promise.all([api.project(), api.startInfo()]);
   shell.info = info;
   showProject(state);
-  const isEmpty = COLLECTIONS.every((collection) => Object.keys(state.model[collection]).length === 0);
-  if (isEmpty && state.status.path === undefined) navigation.workspace = 'start';
+  if (isEmpty(state.model) && state.status.path === undefined) navigation.workspace = 'start';
 }

@@ -1,4 +1,5 @@
 import type { StartInfo } from '../../app/api.ts';
+import { api, attempt } from '../state/index.ts';
 
 class ShellState {
   info = $state.raw<StartInfo>();
@@ -6,6 +7,10 @@ class ShellState {
   showsProblems = $state(false);
   /** The user has quit, but a browser keeps the page open. */
   ended = $state(false);
+
+  async refresh(): Promise<void> {
+    await attempt(async () => (this.info = await api.startInfo()));
+  }
 }
 
 export const shell = new ShellState();

@@ -1,4 +1,5 @@
 import type { FileRequest } from '../../app/api.ts';
+import type { Problem } from '../../app/problem.ts';
 
 export interface Question {
   title: string;
@@ -41,6 +42,10 @@ export function notify(message: string, kind: Notice['kind'] = 'info'): void {
   const notice = { kind, message };
   dialogs.notices = [...dialogs.notices.filter((other) => other.message !== message).slice(-3), notice];
   if (kind === 'info') setTimeout(() => dialogs.dismiss(notice), 4000);
+}
+
+export function notifyOf(warnings: Problem[]): void {
+  if (warnings.length > 0) notify(warnings.map(({ message }) => message).join('\n'), 'warning');
 }
 
 export function messageOf(error: unknown): string {

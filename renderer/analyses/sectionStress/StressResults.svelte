@@ -39,7 +39,7 @@
   }: ResultProps<AnalysisOf<'sectionStress'>, SectionStressResult, SectionView> = $props();
 
   const REACH = 8;
-  const sheet = new Sheet();
+  const sheet = new Sheet(30);
   let pointer = $state.raw<Point2>();
   let tab = $state<'Extremes' | 'Points'>('Extremes');
   const choices = $derived(view ? stressChoices(view) : []);
@@ -79,7 +79,7 @@
 {#snippet mark(at: Point2, text: string)}
   {@const [x, y] = sheet.toScreen(at)}
   <circle cx={x} cy={y} r="3.5" fill="var(--canvas)" stroke="var(--text)" stroke-width="1.5" />
-  <text x={x + 7} y={y - 7} style:fill="var(--text)">{text}</text>
+  <text x={x + 8} y={y + (y < sheet.height / 2 ? 17 : -9)} style:fill="var(--text)">{text}</text>
 {/snippet}
 
 <WorkspaceLayout id="stressResults" tablesHeight={146}>
@@ -102,7 +102,7 @@
         {pointer}
         {remark}
         outdated={stale}
-        limit={corners.length > 0 ? peaks[0]?.[1] : undefined}
+        top={peaks.length > 0 ? Math.max(...peaks.map(([, value]) => Math.abs(value))) : undefined}
       />
       <svg class="layer" role="presentation">
         <path d={sheet.path(outlines)} stroke="var(--muted)" stroke-width="0.6" />

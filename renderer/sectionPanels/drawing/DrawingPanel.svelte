@@ -16,6 +16,6 @@
   {/if}
 {/snippet}
 
-<WorkspaceLayout id="sectionDrawing" tables={section.type === 'shape' ? undefined : tables} tablesHeight={132}>
+<WorkspaceLayout id="sectionDrawing" tables={section.type === 'shape' ? undefined : tables} tablesHeight={142}>
   <SectionEditor {name} />
 </WorkspaceLayout>

@@ -54,7 +54,8 @@
     {columns}
     rows={matrix}
     onchange={onchange &&
-      ((changed) => onchange(changed.filter((row, k) => row !== matrix[k]).length > 1 ? changed : mirrored(changed)))}
+      ((changed: number[][]) =>
+        onchange(changed.filter((row, k) => row !== matrix[k]).length > 1 ? changed : mirrored(changed)))}
   />
 </div>
 

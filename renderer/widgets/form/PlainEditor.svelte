@@ -18,13 +18,13 @@
   import QuantityField from '../QuantityField.svelte';
   import Select from '../Select.svelte';
   import TextField from '../TextField.svelte';
-  import { componentLabels, labelOf } from './labels.ts';
+  import { componentLabels, defaultLabel, labelOf } from './labels.ts';
   import { checked, namesAt, type EditorProps } from './values.ts';
 
   let { node, value, path, label, onchange }: EditorProps = $props();
 
   const invalid = $derived(path.length > 2 && problems.under(path).some(({ severity }) => severity === 'error'));
-  const unset = $derived(node.optional ? [{ value: undefined, label: 'Default' }] : []);
+  const unset = $derived(node.optional ? [{ value: undefined, label: defaultLabel(path) }] : []);
   const list = $derived((value ?? []) as unknown[]);
   const measureOf = (item: SchemaNode): Measure | undefined => (item.kind === 'number' ? item.measure : undefined);
   const changeList = (items: unknown[]): void => onchange(items.length === 0 && node.optional ? undefined : items);
@@ -47,6 +47,9 @@
     {invalid}
     value={value as number | undefined}
     measure={node.measure}
+    placeholder={node.optional && ['tolerance', 'modes', 'elements', 'distortionModes'].includes(String(path.at(-1)))
+      ? 'Default'
+      : undefined}
     onchange={(number) => onchange(checked(node, number))}
     onclear={node.optional ? () => onchange(undefined) : undefined}
   />
@@ -63,6 +66,8 @@
       onchange={(text) => onchange(text === '' && node.optional ? undefined : text)}
     />
   {/if}
+{:else if node.kind === 'boolean' && !node.optional}
+  <input type="checkbox" aria-label={label} bind:checked={() => value === true, onchange} />
 {:else if node.kind === 'boolean'}
   <Select
     {label}
@@ -116,6 +121,9 @@
 {/if}
 
 <style>
+  input {
+    margin: 6px 0;
+  }
   .unit {
     padding-top: 4px;
     font-size: 11px;

@@ -4,7 +4,7 @@
   import { project } from '../../state/index.ts';
   import Field from '../Field.svelte';
   import Select from '../Select.svelte';
-  import { hintOf, labelOf, variantLabel } from './labels.ts';
+  import { defaultLabel, hintOf, labelOf, variantLabel } from './labels.ts';
   import PlainEditor, { isPlain } from './PlainEditor.svelte';
   import ValueEditor from './ValueEditor.svelte';
   import { defaultValue, namesAt, type EditorProps } from './values.ts';
@@ -26,7 +26,7 @@
   );
   // A word stands for itself, and any other variant for its number.
   const options = $derived([
-    ...(node.optional ? [{ value: undefined, label: path.at(-1) === 'preload' ? 'None' : 'Default' }] : []),
+    ...(node.optional ? [{ value: undefined, label: defaultLabel(path) }] : []),
     ...node.variants.flatMap(
       (variant, index): { value: string | number; label: string }[] =>
         wordsOf(variant) ?? [{ value: index, label: variantLabel(variant, node) }],

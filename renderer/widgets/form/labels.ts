@@ -1,4 +1,5 @@
 import { fixedValue, type NodeOf, type SchemaNode } from '../../../app/model/schemaTree.ts';
+import type { ModelPath } from '../../../app/problem.ts';
 
 const LABELS = new Map([
   ['nu', 'ν'],
@@ -32,6 +33,24 @@ export function labelOf(key: string): string {
   const words = key.replace(/[A-Z](?=[a-z])/g, (letter) => ` ${letter.toLowerCase()}`);
   return words[0].toUpperCase() + words.slice(1).replace(/([a-z])([A-Z])/, '$1 $2');
 }
+
+/** What holds where an optional key is left out, for the keys that mean the same throughout the model. */
+const DEFAULTS = new Map([
+  ['theory', 'Warping (default)'],
+  ['reference', 'Centroid (default)'],
+  ['at', 'On the axis'],
+  ['endAt', 'As at the start'],
+  ['path', 'Straight'],
+  ['axes', 'Global (default)'],
+  ['preload', 'None'],
+  ['massLoads', 'None'],
+  ['fix', 'None'],
+  ['follower', 'No (default)'],
+  ['rotaryInertia', 'Yes (default)'],
+  ['ends', 'Pinned (default)'],
+]);
+
+export const defaultLabel = (path: ModelPath): string => DEFAULTS.get(String(path.at(-1))) ?? 'Default';
 
 export const hintOf = (key: string): string | undefined => HINTS.get(key);
 

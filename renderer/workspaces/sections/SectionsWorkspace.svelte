@@ -3,6 +3,7 @@
 </script>
 
 <script lang="ts">
+  import ArrowRight from '@lucide/svelte/icons/arrow-right';
   import ChevronDown from '@lucide/svelte/icons/chevron-down';
   import { untrack } from 'svelte';
   import { SHAPES } from '../../../app/geometry/shapeTable.ts';
@@ -15,7 +16,7 @@
   import SectionGallery from '../../sectionEditor/SectionGallery.svelte';
   import type { SectionPanel } from '../../sectionPanels/sectionPanel.ts';
   import { commandEntries } from '../../shell/commandEntries.ts';
-  import { outcomes, project, selection, useCommands } from '../../state/index.ts';
+  import { navigation, outcomes, project, selection, useCommands } from '../../state/index.ts';
   import { Button, Guard, ItemList, MenuButton, Message, Panel, Tabs, WorkspaceLayout } from '../../widgets/index.ts';
   import Constants from './Constants.svelte';
   import { SECTION_COMMANDS } from './sectionCommands.ts';
@@ -72,6 +73,11 @@
     <Panel title={section.type === 'shape' ? 'Dimensions' : kindOf(section)}>
       {#key name}<SectionForm {name} />{/key}
     </Panel>
+    {#if solution?.result && Object.keys(project.model.members).length === 0}
+      <div class="stack next">
+        <Button icon={ArrowRight} onclick={() => (navigation.workspace = 'frame')}>Next: make a beam or a frame</Button>
+      </div>
+    {/if}
   {/if}
 {/snippet}
 
@@ -133,6 +139,9 @@
     padding-right: 6px;
     border-bottom: 1px solid var(--border);
     background: var(--panel);
+  }
+  .next {
+    padding: 10px;
   }
   .problems {
     padding: 6px;
