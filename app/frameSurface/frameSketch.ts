@@ -112,12 +112,17 @@ export class FrameSketch {
     const skins: Skin[] = [];
     const skinNumbers = new Map<string, number>();
     lines.forEach(({ member, points }, index) => {
-      const kind = JSON.stringify([member.section, member.endSection, member.reference]);
+      const plain = member.endSection === undefined && member.reference === undefined;
+      const kind = plain ? `=${member.section}` : JSON.stringify([member.section, member.endSection, member.reference]);
       points.forEach(({ origin, x, y, z }, step) => {
         const station = firstStation[index] + step;
         s[station] = step / (points.length - 1);
-        origins.set(origin, 3 * station);
-        [x, y, z].forEach((axis, k) => axes.set(axis, 9 * station + 3 * k));
+        for (let k = 0; k < 3; k++) {
+          origins[3 * station + k] = origin[k];
+          axes[9 * station + k] = x[k];
+          axes[9 * station + 3 + k] = y[k];
+          axes[9 * station + 6 + k] = z[k];
+        }
         const key = member.endSection === undefined ? kind : kind + s[station];
         skinOf[station] = skinNumbers.get(key) ?? skins.push(this.skinAt(member, s[station])) - 1;
         skinNumbers.set(key, skinOf[station]);

@@ -80,7 +80,8 @@ function connect(surface: FrameSurface, extrusions: Extrusion[]): void {
       const [ring, before] = [vertex, vertex - points.length];
       for (const point of points) addVertex(first + step, point);
       for (let side = 0; side < sides.length; side += 2) {
-        const [a, b] = [sides[side], sides[side + 1]];
+        const a = sides[side];
+        const b = sides[side + 1];
         if (step === 0 || step === stations - 1) addEdge(ring + a, ring + b);
         if (step === 0) continue;
         addTriangle(before + a, before + b, ring + b);
@@ -104,7 +105,8 @@ function place({ geometry, origin, positions, stationOf, pointOf }: FrameSurface
   for (let vertex = 0; vertex < stationOf.length; vertex++) {
     const station = stationOf[vertex];
     const { points } = skins[skinOf[station]];
-    const [y, z] = [points[2 * pointOf[vertex]], points[2 * pointOf[vertex] + 1]];
+    const y = points[2 * pointOf[vertex]];
+    const z = points[2 * pointOf[vertex] + 1];
     for (let k = 0; k < 3; k++) {
       positions[3 * vertex + k] =
         origins[3 * station + k] - origin[k] + y * axes[9 * station + 3 + k] + z * axes[9 * station + 6 + k];
@@ -147,10 +149,16 @@ export function ownerOf(firstIndices: Uint32Array, index: number): number {
 export function boundsOf(coordinates: ArrayLike<number>): [Vector3, Vector3] {
   const low: Vector3 = [Infinity, Infinity, Infinity];
   const high: Vector3 = [-Infinity, -Infinity, -Infinity];
-  for (let index = 0; index < coordinates.length; index++) {
-    const [k, value] = [index % 3, coordinates[index]];
-    if (value < low[k]) low[k] = value;
-    if (value > high[k]) high[k] = value;
+  for (let k = 0; k < 3; k++) {
+    let least = Infinity;
+    let greatest = -Infinity;
+    for (let index = k; index < coordinates.length; index += 3) {
+      const value = coordinates[index];
+      if (value < least) least = value;
+      if (value > greatest) greatest = value;
+    }
+    low[k] = least;
+    high[k] = greatest;
   }
   return [low, high];
 }

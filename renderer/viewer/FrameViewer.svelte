@@ -2,7 +2,7 @@
 <script lang="ts">
   import ImagePlus from '@lucide/svelte/icons/image-plus';
   import Slice from '@lucide/svelte/icons/slice';
-  import type { Snippet } from 'svelte';
+  import { untrack, type Snippet } from 'svelte';
   import {
     automaticScale,
     blendShapes,
@@ -75,11 +75,11 @@
     ...props
   }: Props = $props();
 
-  const viewpoint = new Viewpoint();
   const playback = new Playback();
   const units = $derived(project.model.units);
   const geometry = $derived(view.geometry);
   const shape = $derived(typeof wanted === 'number' ? (view.shapes[wanted] ?? view.shapes[0]) : wanted);
+  const viewpoint = new Viewpoint(untrack(() => layers.tellingDirection(shape)));
   const quadrature = $derived(props.quadrature);
   const surface = $derived(frameSurface(geometry));
   const plain = $derived(layers.surfaceLayer(surface));

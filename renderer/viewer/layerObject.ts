@@ -8,6 +8,7 @@ import {
   LineSegments,
   Mesh,
   ShaderMaterial,
+  Sphere,
 } from 'three';
 import type { ColourMap } from '../../app/drawing/colours.ts';
 import { boundsOf } from '../../app/frameSurface/surface.ts';
@@ -103,6 +104,8 @@ export class LayerObject extends Group {
     const attributes = attributesOf(layer);
     const geometryOf = (indices: Uint32Array): BufferGeometry => {
       const geometry = new BufferGeometry().setIndex(new BufferAttribute(indices, 1));
+      // Nothing is culled or sorted by distance, so three.js need not measure it.
+      geometry.boundingSphere = new Sphere();
       for (const [name, attribute] of Object.entries(attributes)) geometry.setAttribute(name, attribute);
       return geometry;
     };

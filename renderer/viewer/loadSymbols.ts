@@ -75,7 +75,7 @@ function rowsOf({ model, sketch }: Board, [load, factor]: FactoredLoad, arrowsPe
     }),
   });
   const [force, moment] = [load.force ?? HERE, load.moment ?? HERE];
-  return [row(force, load.endForce ?? force, 0), row(moment, moment, 1)];
+  return [row(force, load.endForce ?? force, 0), ...(load.moment ? [row(moment, moment, 1)] : [])];
 }
 
 /** What has no arrow, in words. */

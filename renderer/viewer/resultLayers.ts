@@ -9,6 +9,7 @@ import type { FrameGeometry, FrameShape } from '../../app/results/frameView.ts';
 import { formatNumber } from '../../app/units/format.ts';
 import { COLOURS, type Layer } from './layer.ts';
 import type { Label } from './overlay.ts';
+import { STANDARD_VIEWS, type Direction } from './viewpoint.ts';
 
 /** A colouring of the caller's own, such as a failure index. */
 export interface CustomColour {
@@ -37,6 +38,13 @@ export function quantitiesOf({ skins }: FrameGeometry, shape: FrameShape): Surfa
     distortion: moves(true),
   };
   return (Object.keys(present) as SurfaceQuantity[]).filter((quantity) => present[quantity]);
+}
+
+/** Motion along Y hardly shows from the usual direction, so such a shape is first seen more from the end. */
+export function tellingDirection({ motion }: FrameShape): Direction {
+  let excess = 0;
+  for (let at = 0; at < motion.length; at += 6) excess += motion[at + 1] ** 2 - motion[at] ** 2 - motion[at + 2] ** 2;
+  return excess > 0 ? { azimuth: -25, elevation: 22 } : STANDARD_VIEWS['3D'];
 }
 
 export function customValues(surface: FrameSurface, { value }: CustomColour): Float32Array {

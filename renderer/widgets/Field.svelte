@@ -2,10 +2,17 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
 
-  let { label, hint, children }: { label: string; hint?: string; children: Snippet } = $props();
+  interface Props {
+    label: string;
+    hint?: string;
+    /** Leaves the controls more room, as three numbers need. */
+    wide?: boolean;
+    children: Snippet;
+  }
+  let { label, hint, wide, children }: Props = $props();
 </script>
 
-<div class="field">
+<div class="field" class:wide>
   <span class="muted" title={hint}>{label}</span>
   <div class="controls">{@render children()}</div>
 </div>
@@ -15,6 +22,10 @@
     display: grid;
     grid-template-columns: minmax(64px, 34%) minmax(0, 1fr);
     gap: 6px;
+  }
+  .wide {
+    grid-template-columns: 52px minmax(0, 1fr);
+    gap: 3px;
   }
   span {
     padding-top: 4px;

@@ -12,7 +12,11 @@
 </script>
 
 {#if isPlain(node)}
-  <Field label={rest.label} hint={node.description ?? hintOf(String(rest.path.at(-1)))}>
+  <Field
+    label={rest.label}
+    hint={node.description ?? hintOf(String(rest.path.at(-1)))}
+    wide={node.kind === 'tuple' && node.items.length > 2}
+  >
     <PlainEditor {node} {...rest} />
   </Field>
 {:else if node.kind === 'object'}

@@ -191,7 +191,7 @@
     aria-readonly={!onchange}
     aria-activedescendant={shown.includes(cursor.at[0]) && columns.length > 0 ? `${id}-active` : undefined}
     style:--columns={template}
-    onscroll={() => (scrollTop = grid.scrollTop)}
+    onscroll={(event) => (scrollTop = event.currentTarget.scrollTop)}
     {onkeydown}
   >
     <div role="row" class="headings" aria-rowindex={1}>

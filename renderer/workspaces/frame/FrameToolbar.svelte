@@ -1,6 +1,7 @@
 <script lang="ts">
   import ArrowDownToLine from '@lucide/svelte/icons/arrow-down-to-line';
   import CircleDot from '@lucide/svelte/icons/circle-dot';
+  import Eye from '@lucide/svelte/icons/eye';
   import LayoutTemplate from '@lucide/svelte/icons/layout-template';
   import MousePointer from '@lucide/svelte/icons/mouse-pointer-2';
   import Move from '@lucide/svelte/icons/move';
@@ -12,7 +13,19 @@
   import { useCommands } from '../../state/index.ts';
   import { Button, MenuButton, type Icon } from '../../widgets/index.ts';
   import { editor, type Tool } from './editor.svelte.ts';
-  import { analyseMenu, IMPORT, LOADS, MASS, menuOf, MODIFY, NEW_FRAMES, PROBE, STABILITY, SUPPORTS } from './menus.ts';
+  import {
+    analyseMenu,
+    IMPORT,
+    LOADS,
+    MASS,
+    menuOf,
+    MODIFY,
+    NEW_FRAMES,
+    PROBE,
+    STABILITY,
+    SUPPORTS,
+    VISIBILITY,
+  } from './menus.ts';
 
   const TOOLS: { tool: Tool; label: string; accelerator: string; icon: Icon; text?: string }[] = [
     { tool: 'select', label: 'Select', accelerator: 'V', icon: MousePointer },
@@ -29,7 +42,7 @@
       accelerator,
       run: () => editor.use(tool),
     })),
-    ...[...NEW_FRAMES, IMPORT, ...SUPPORTS, ...LOADS, MASS, PROBE, ...MODIFY, STABILITY],
+    ...[...NEW_FRAMES, IMPORT, ...SUPPORTS, ...LOADS, MASS, PROBE, ...MODIFY, ...VISIBILITY, STABILITY],
   ]);
 </script>
 
@@ -54,4 +67,5 @@
   Load
 </MenuButton>
 <span class="spacer"></span>
+<MenuButton icon={Eye} label="Hide or show" entries={menuOf(VISIBILITY)} />
 <MenuButton icon={Play} entries={analyseMenu()}>Analyse</MenuButton>

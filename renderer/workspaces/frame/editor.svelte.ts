@@ -25,6 +25,8 @@ interface Action {
   props: Record<string, unknown>;
 }
 
+const NOTHING: Record<'nodes' | 'members', ReadonlySet<string>> = { nodes: new Set(), members: new Set() };
+
 /** What the Frame workspace remembers beside the model. */
 class Editor {
   tool = $state<Tool>('select');
@@ -43,6 +45,7 @@ class Editor {
   preview = $state.raw<Model>();
   /** The load in hand: its place in the selected load case. */
   load = $state<number>();
+  hidden = $state.raw(NOTHING);
   table = $state('Nodes');
   shows: Record<Display, boolean> = $state({
     shapes: true,
@@ -55,8 +58,9 @@ class Editor {
   });
   readonly viewpoint = new Viewpoint();
   /** What the view shows. */
-  readonly model: Model = $derived(this.preview ?? project.model);
+  readonly model: Model = $derived(this.visible(this.preview ?? project.model));
   readonly drawing: boolean = $derived(this.tool !== 'select' && this.tool !== 'box');
+  readonly hides: boolean = $derived(this.hidden !== NOTHING);
   #subject = '';
 
   use(tool: Tool): void {
@@ -67,6 +71,20 @@ class Editor {
   begin<Props extends Record<string, unknown>>(form: Component<Props>, props: Props): void {
     if (this.drawing) this.use('select');
     this.action = { form, props } as Action;
+  }
+
+  /** A model without what is hidden. A member that is shown keeps its nodes. */
+  visible(model: Model): Model {
+    if (this.hidden === NOTHING) return model;
+    const members = Object.entries(model.members).filter(([name]) => !this.hidden.members.has(name));
+    // eslint-disable-next-line svelte/prefer-svelte-reactivity -- Nothing draws it.
+    const ends = new Set(members.flatMap(([, { from, to }]) => [from, to]));
+    const nodes = Object.entries(model.nodes).filter(([name]) => ends.has(name) || !this.hidden.nodes.has(name));
+    return { ...model, nodes: Object.fromEntries(nodes), members: Object.fromEntries(members) };
+  }
+
+  showAll(): void {
+    this.hidden = NOTHING;
   }
 
   showLoad(loadCase: string, index: number): void {
@@ -80,6 +98,7 @@ class Editor {
     this.action = undefined;
     if (subject === this.#subject) return;
     this.#subject = subject;
+    this.showAll();
     [this.plane, this.step] = [{ normal: 1, offset: 0 }, undefined];
   }
 }

@@ -44,8 +44,25 @@ export function targetMembers(): string[] {
   return chosen.length === 0 && all.length === 1 ? all : chosen;
 }
 
+export function hideSelection(): void {
+  const { nodes, members } = selectedPart();
+  const { hidden } = editor;
+  editor.hidden = { nodes: new Set([...hidden.nodes, ...nodes]), members: new Set([...hidden.members, ...members]) };
+  selection.set([]);
+}
+
+export function isolateSelection(): void {
+  const [{ nodes, members }, part] = [project.model, selectedPart()];
+  const ends = part.members.flatMap((name) => [members[name].from, members[name].to]);
+  editor.hidden = {
+    nodes: new Set(Object.keys(nodes)).difference(new Set([...part.nodes, ...ends])),
+    members: new Set(Object.keys(members)).difference(new Set(part.members)),
+  };
+  editor.viewpoint.fitted = true;
+}
+
 export function selectAll(): void {
-  const { nodes, members } = project.model;
+  const { nodes, members } = editor.visible(project.model);
   selection.set([...refsTo('nodes', Object.keys(nodes)), ...refsTo('members', Object.keys(members))]);
 }
 

@@ -15,12 +15,13 @@ import Template from './actions/Template.svelte';
 import Transform from './actions/Transform.svelte';
 import AddMass from './actions/AddMass.svelte';
 import { editor } from './editor.svelte.ts';
-import { loadInHand, removeSelection, selectAll, selectedInFrame } from './edits.ts';
+import { hideSelection, isolateSelection, loadInHand, removeSelection, selectAll, selectedInFrame } from './edits.ts';
 
 /** A command that stands in a menu too. */
 type Entry = Command & { description?: string };
 
 const hasNodes = (): boolean => Object.keys(project.model.nodes).length > 0;
+const hasPart = (): boolean => ['nodes', 'members'].includes(selection.last?.collection ?? '');
 const hasMembers = (): boolean => Object.keys(project.model.members).length > 0;
 
 function entry(label: string, run: () => unknown, more: Partial<Entry> = {}): Entry {
@@ -78,6 +79,12 @@ export const MODIFY = [
     accelerator: 'Delete',
     enabled: () => selectedInFrame().length > 0 || !!loadInHand(),
   }),
+];
+
+export const VISIBILITY = [
+  entry('Show only the selection', isolateSelection, { accelerator: 'O', enabled: hasPart }),
+  entry('Hide the selection', hideSelection, { accelerator: 'H', enabled: hasPart }),
+  entry('Show all', () => editor.showAll(), { accelerator: 'Shift+H', enabled: () => editor.hides }),
 ];
 
 export const STABILITY = entry('Check for a mechanism', () => editor.begin(Stability, {}), { enabled: hasMembers });

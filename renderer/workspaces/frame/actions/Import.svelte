@@ -32,7 +32,7 @@
   let upright = $state(drawing !== undefined && isFlat(drawing));
   let section = $state(selection.current('sections'));
   const added = (collection: 'nodes' | 'members'): number =>
-    Object.keys(editor.model[collection]).length - Object.keys(project.model[collection]).length;
+    Object.keys((editor.preview ?? project.model)[collection]).length - Object.keys(project.model[collection]).length;
   editor.viewpoint.fitted = true;
 
   function build(draft: Draft): ItemRef[] {

@@ -47,9 +47,13 @@
         pointer,
       ),
   );
-  const caption = $derived(editor.preview ? ['Preview, not yet applied', ...scene.caption] : scene.caption);
+  const caption = $derived([
+    ...(editor.preview ? ['Preview, not yet applied'] : []),
+    ...scene.caption,
+    ...(editor.hides ? ['Part of the frame is hidden; Shift+H shows all'] : []),
+  ]);
 
-  const extent = $derived(String(boundsOf(scene.nodes.flatMap(({ at }) => at))));
+  const extent = $derived(String(boundsOf(scene.coordinates)));
   $effect(() => {
     void extent;
     if (viewpoint.fitted) untrack(() => viewport?.fit());
@@ -96,7 +100,7 @@
   }
 
   function onbox(box: Box, event: PointerEvent): void {
-    const found = itemsInBox(project.model.nodes, scene.sketch, viewpoint, box);
+    const found = itemsInBox(editor.model.nodes, scene.sketch, viewpoint, box);
     const kept = event.ctrlKey || event.metaKey ? selection.items : [];
     selection.set([
       ...kept,

@@ -21,7 +21,7 @@ export interface Drawing {
 }
 
 /** The colour of an item that is selected or at fault. */
-type Tint = (collection: CollectionName, name: string) => Rgb | undefined;
+export type Tint = (collection: CollectionName, name: string) => Rgb | undefined;
 
 /** Symbols go over a small frame, where none must be missed, and into a large one, which they would bury. */
 const MOST_UNDER_SYMBOLS = 200;

@@ -2,6 +2,7 @@
 import { FrameSketch } from '../../../../app/frameSurface/frameSketch.ts';
 import { frameSurface } from '../../../../app/frameSurface/surface.ts';
 import type { CollectionName } from '../../../../app/model/model.ts';
+import type { ModelPath } from '../../../../app/problem.ts';
 import { problems, selection } from '../../../state/index.ts';
 import { COLOURS, type Layer } from '../../../viewer/layer.ts';
 import { gravityNotes, loadsOf } from '../../../viewer/loadSymbols.ts';
@@ -10,12 +11,42 @@ import { axisLayer, surfaceLayer } from '../../../viewer/resultLayers.ts';
 import { sectionSketches } from '../../../viewer/sketches.ts';
 import { editor } from '../editor.svelte.ts';
 import { loadInHand } from '../edits.ts';
-import { axesDrawing, fittingsDrawing, loadDrawing, memberColours, nodeDrawing, type Mark } from './drawings.ts';
+import {
+  axesDrawing,
+  fittingsDrawing,
+  loadDrawing,
+  memberColours,
+  nodeDrawing,
+  type Mark,
+  type Tint,
+} from './drawings.ts';
 
 /** The surface is made anew for each edit, so it is kept smaller than that of results. */
 const VERTEX_BUDGET = 250_000;
-/** In a larger frame, only what is selected is named. */
+/** In a larger frame, only what is selected is named unasked. */
 const MOST_NAMED = 300;
+
+const NONE = '[[],[]]';
+
+/** The colours of what is selected or at fault. It changes only when that does in one of these collections. */
+function tintOf(collections: CollectionName[]): () => Tint {
+  const marked = $derived.by(() => {
+    const faults = problems.all.filter(({ severity }) => severity === 'error').map(({ path }) => path);
+    const chosen = selection.items.map(({ collection, name }) => [collection, name]);
+    const own = (paths: ModelPath[]): string[] =>
+      paths.filter(([first]) => collections.some((each) => each === first)).map(([first, name]) => `${first}/${name}`);
+    return JSON.stringify([own(chosen), own(faults)]);
+  });
+  const tint = $derived.by((): Tint => {
+    if (marked === NONE) return () => undefined;
+    const [chosen, faulty] = (JSON.parse(marked) as string[][]).map((keys) => new Set(keys));
+    return (collection, name) => {
+      if (chosen.has(`${collection}/${name}`)) return COLOURS.selected;
+      return faulty.has(`${collection}/${name}`) ? COLOURS.faulty : undefined;
+    };
+  });
+  return () => tint;
+}
 
 /** The model as layers: a fixed number of them, whatever its size. Each is made anew only when its own inputs change. */
 export class Scene {
@@ -27,16 +58,15 @@ export class Scene {
   readonly #geometry = $derived(this.sketch.geometry());
   readonly surface = $derived(editor.shows.shapes ? frameSurface(this.#geometry, VERTEX_BUDGET) : undefined);
 
-  readonly #colourOf = $derived.by(() => {
-    const errors = problems.all.filter(({ severity }) => severity === 'error');
-    const faulty = new Set(errors.map(({ path }) => `${path[0]}/${path[1]}`));
-    void selection.items;
-    return (collection: CollectionName, name: string) => {
-      if (selection.has(collection, name)) return COLOURS.selected;
-      return faulty.size > 0 && faulty.has(`${collection}/${name}`) ? COLOURS.faulty : undefined;
-    };
+  readonly coordinates = $derived(Object.values(this.#nodes).flat());
+
+  readonly #memberTint = tintOf(['members']);
+  readonly #nodeTint = tintOf(['nodes']);
+  readonly #fittingTint = tintOf(['supports', 'restraints', 'masses', 'probes']);
+  readonly #memberTints = $derived.by(() => {
+    const tint = this.#memberTint();
+    return this.#geometry.members.map((name) => tint('members', name));
   });
-  readonly #memberTints = $derived(this.#geometry.members.map((name) => this.#colourOf('members', name)));
 
   readonly #plainBody = $derived(this.surface && surfaceLayer(this.surface));
   readonly body: Layer | undefined = $derived(
@@ -61,10 +91,9 @@ export class Scene {
   );
   readonly #held = $derived(loadInHand()?.load);
 
-  readonly #drawings = $derived([
-    fittingsDrawing(editor.model, this.sketch, this.#colourOf, editor.shows.supports),
-    nodeDrawing(this.nodes, this.sketch, this.#colourOf),
-  ]);
+  readonly #fittings = $derived(fittingsDrawing(editor.model, this.sketch, this.#fittingTint(), editor.shows.supports));
+  readonly #nodeDrawing = $derived(nodeDrawing(this.nodes, this.sketch, this.#nodeTint()));
+  readonly #drawings = $derived([this.#fittings, this.#nodeDrawing]);
   readonly #loadDrawing = $derived(loadDrawing(editor.model, this.sketch, this.#loads, this.#held));
   readonly #axes = $derived(axesDrawing(editor.model, this.sketch, editor.shows.axes, selection.names('members')));
 
@@ -82,14 +111,18 @@ export class Scene {
   readonly labels: Label[] = $derived.by(() => {
     const { nodeNames, memberNames, values } = editor.shows;
     const few = this.sketch.lines.size <= MOST_NAMED;
-    const named = (collection: CollectionName, name: string, all: boolean): boolean =>
-      (all && few) || (selection.items.length <= MOST_NAMED && selection.has(collection, name));
+    const named = (collection: 'nodes' | 'members', all: boolean): string[] => {
+      if (all) return Object.keys(editor.model[collection]);
+      const chosen = selection.items.length <= MOST_NAMED ? selection.names(collection) : [];
+      return chosen.filter((name) => Object.hasOwn(editor.model[collection], name));
+    };
     return [
-      ...this.nodes.filter(({ name }) => named('nodes', name, nodeNames)).map(({ name, at }) => ({ at, text: name })),
+      ...named('nodes', nodeNames && few).map((text) => ({ at: this.#nodes[text], text })),
       ...this.#axes.labels,
-      ...[...this.sketch.lines.values()]
-        .filter(({ name }) => named('members', name, memberNames))
-        .map(({ name, axis }) => ({ at: axis.at(0.35).origin, text: name })),
+      ...named('members', memberNames).flatMap((text) => {
+        const at = this.sketch.lines.get(text)?.axis.at(0.35).origin;
+        return at ? { at, text } : [];
+      }),
       ...(values && few ? [this.#loadDrawing, ...this.#drawings].flatMap(({ labels }) => labels) : []),
     ];
   });
