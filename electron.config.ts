@@ -8,6 +8,7 @@ export default {
   directories: { output: 'dist', buildResources: 'resources/icons' },
   files: [
     'out/**',
+    'LICENSE',
     'resources/examples/**',
     'resources/icons/icon.png',
     // Electron is the application's Node.

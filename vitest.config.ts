@@ -2,7 +2,7 @@ import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
   test: {
-    include: ['{app,solver,main,renderer,scripts,docs}/**/*.test.ts'],
+    include: ['{app,solver,main,renderer,scripts}/**/*.test.ts'],
     globalSetup: ['scripts/buildKernels.ts'],
     maxWorkers: '100%',
     testTimeout: 120_000,

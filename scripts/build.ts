@@ -1,10 +1,11 @@
 /** Builds the program into out/. The argument `node` or `renderer` builds one side; `stale` builds only if needed. */
 import { execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { InlineConfig } from 'vite';
 import manifest from '../package.json' with { type: 'json' };
+import { BUNDLED_LICENCES, writeNotices } from './notices.ts';
 
 const ROOT = join(import.meta.dirname, '..');
 const STAMP = join(ROOT, 'out', 'node', '.built');
@@ -43,8 +44,10 @@ function nodeSide(input: Record<string, string>, format: 'es' | 'cjs'): InlineCo
       outDir: 'out/node',
       emptyOutDir: format === 'es',
       target: 'node22',
+      license: format === 'es' && { fileName: BUNDLED_LICENCES },
       reportCompressedSize: false,
       rolldownOptions: {
+        checks: { pluginTimings: false },
         input,
         output: {
           format,
@@ -62,7 +65,7 @@ async function build(config: InlineConfig): Promise<void> {
 
 async function buildNodeSide(): Promise<void> {
   const kernels = join(ROOT, 'scripts', 'buildKernels.ts');
-  if (existsSync(kernels)) execFileSync(process.execPath, [kernels], { cwd: ROOT, stdio: 'inherit' });
+  execFileSync(process.execPath, [kernels], { cwd: ROOT, stdio: 'inherit' });
   const entries = { cli: 'main/cli/index.ts', electron: 'main/electron/index.ts', solver: 'solver/process.ts' };
   await build(nodeSide(entries, 'es'));
   // A sandboxed preload script must be one CommonJS file.
@@ -83,8 +86,9 @@ function isStale(): boolean {
 const scope = process.argv[2];
 if (scope !== 'stale' || isStale()) {
   if (scope !== 'renderer') await buildNodeSide();
-  if (scope !== 'node' && existsSync(join(ROOT, 'renderer', 'index.html'))) {
+  if (scope !== 'node') {
     await build({ configFile: join(ROOT, 'vite.config.ts'), configLoader: 'native', logLevel: 'warn' });
   }
+  writeNotices(ROOT);
   if (scope !== 'node' && scope !== 'renderer') writeFileSync(STAMP, '');
 }

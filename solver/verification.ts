@@ -1,0 +1,57 @@
+import { AnalysisError, InputError } from '../app/problem.ts';
+import { solveModel } from './testing.ts';
+
+interface Expectation {
+  /** Dotted, into the results. */
+  path: string;
+  value: number;
+  /** Relative, unless `absolute` stands in its place. */
+  tolerance?: number;
+  absolute?: number;
+  unsigned?: boolean;
+}
+
+/** An entry of a file in `resources/verification`. */
+export interface VerificationCase {
+  title: string;
+  source: string;
+  model: object;
+  expect?: Expectation[];
+  refusal?: { exit: number; mentions: string[] };
+}
+
+export interface Verdict {
+  misses: string[];
+  /** The largest error as a share of what its value allows. */
+  used: number;
+}
+
+async function checkRefusal(
+  model: object,
+  { exit, mentions }: Required<VerificationCase>['refusal'],
+): Promise<string[]> {
+  const error = await solveModel(model).catch((thrown: unknown) => thrown);
+  if (!(error instanceof (exit === 2 ? InputError : AnalysisError))) return [`was not refused with exit code ${exit}`];
+  const missing = mentions.filter((word) => !error.message.toLowerCase().includes(word.toLowerCase()));
+  return missing.map((word) => `"${word}" is not in: ${error.message}`);
+}
+
+/** Solves a case in this process. For the tests and the manual. */
+export async function verify({ model, expect = [], refusal }: VerificationCase): Promise<Verdict> {
+  if (refusal) return { misses: await checkRefusal(model, refusal), used: 0 };
+  const results = await solveModel(model);
+  const compared = expect.map(({ path, value, tolerance = 0, absolute, unsigned }) => {
+    const got: number = path.split('.').reduce((inner, key) => inner?.[key], results) ?? NaN;
+    const error = Math.abs(unsigned ? Math.abs(got) - Math.abs(value) : got - value);
+    const allowed = absolute ?? tolerance * Math.abs(value);
+    return {
+      used: error && error / allowed,
+      holds: error <= allowed,
+      text: `${path}: ${got}, expected ${value} ± ${allowed}`,
+    };
+  });
+  return {
+    misses: compared.filter(({ holds }) => !holds).map(({ text }) => text),
+    used: Math.max(...compared.map(({ used }) => used)),
+  };
+}
