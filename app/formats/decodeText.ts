@@ -35,6 +35,10 @@ export function decodeText(bytes: Uint8Array, legacyEncoding: string = 'windows-
   } catch {
     if (known) throw new InputError(`The file is damaged or not text: it starts as ${known.toUpperCase()} but is not.`);
   }
+  // Text in a code page hardly ever holds whole UTF-8 sequences. Where those prevail, only a byte or two went astray.
+  const lenient = new TextDecoder().decode(bytes);
+  const strays = lenient.length - lenient.replaceAll('\ufffd', '').length;
+  if (lenient.replace(/\p{ASCII}+/gu, '').length > 2 * strays) return lenient;
   const text = new TextDecoder(legacyEncoding).decode(bytes);
   if (legacyEncoding !== 'windows-1252') return text;
   return text.replace(/[\x80-\x9f]/g, (control) => WINDOWS_1252_EXTRAS[control.charCodeAt(0) - 0x80]);

@@ -7,6 +7,8 @@ import type { ReadSheet, SheetRow } from './readSheets.ts';
 export interface TableRow<Key> {
   /** Such as `row 7`, for messages. */
   place: string;
+  /** Whether a cell of another column says that this is a row of totals. */
+  isTotal: boolean;
   text(key: Key): string;
   /** In `units`, from the unit in the cell or its heading; `undefined` for an empty cell. */
   number(key: Key, measure: Measure | undefined, units: Units): number | undefined;
@@ -20,6 +22,7 @@ export interface FoundTable<Key> {
   rows: TableRow<Key>[];
 }
 
+const TOTAL = /^((grand |sub)?totals?|sum|summe|somme|average|mean|Σ):?$/i;
 const UNIT_WORD = /^(mm|cm|m|in|ft)$/;
 const UNIT_SPELLINGS = new Map(Object.entries({ inch: 'in', inches: 'in', '"': 'in', feet: 'ft', '-': '' }));
 
@@ -40,13 +43,17 @@ function readHeading(cell: string | number): { name: string; unit: string } {
   return { name: name.toLowerCase().replace(/[\s_.-]|coord(inate)?s?/g, ''), unit: readUnit(unit) };
 }
 
+/** As East Asian keyboards type digits. */
+const FULL_WIDTH = /[\uff01-\uff5e]/g;
+
 /** One number, with digit groups and a unit at most. Arithmetic is not read: `1/2` or `3-4` may be a date. */
 const LITERAL = /^([-+−–]?(?:\d[\d.,'’\s]*|[.,]\d+)(?:e[-+−]?\d+)?)\s*([a-zµ°"%][^]*)?$/i;
 
 function mergedUnits(below: SheetRow | undefined, places: number[]): string[] | undefined {
   const cells = places.map((place) => String(below?.cells[place] ?? ''));
   const isUnit = (cell: string): boolean => /^[[(]\D*[\])]$/.test(cell) || UNIT_WORD.test(readUnit(cell));
-  return cells.some(isUnit) && cells.every((cell) => isUnit(cell) || readUnit(cell) === '')
+  return (cells.some(isUnit) || cells.every((cell) => cell === '-')) &&
+    cells.every((cell) => isUnit(cell) || readUnit(cell) === '')
     ? cells.map(readUnit)
     : undefined;
 }
@@ -100,11 +107,14 @@ export function findTable<Key extends string>(
     const cellOf = (key: Key): string | number => row.cells[places.get(key) ?? -1] ?? '';
     return {
       place: placeOf(row),
+      isTotal: row.cells.some((cell, place) => !used.includes(place) && TOTAL.test(String(cell))),
       text: (key) => String(cellOf(key)),
       number(key, measure, units) {
         const cell = cellOf(key);
         if (cell === '') return undefined;
-        const text = String(cell).replace(/^'|^="(.*)"$/, '$1');
+        const text = String(cell)
+          .replace(/^'|^="(.*)"$/, '$1')
+          .replace(FULL_WIDTH, (sign) => sign.normalize('NFKC'));
         const [, digits, unit = columns.get(key)] = (text.length < 100 && LITERAL.exec(text)) || [];
         try {
           if (digits === undefined) throw new InputError(`"${text.slice(0, 40)}" is not a number`);

@@ -7,7 +7,7 @@ import { METRES } from '../../units/units.ts';
 import { welder } from '../dxf/edgeGraph.ts';
 import { STEEL, type ImportedSection } from '../importedSection.ts';
 import { LIMITS, refuseBeyond } from '../limits.ts';
-import { findTable, type FoundTable } from './findTable.ts';
+import { findTable, type FoundTable, type TableRow } from './findTable.ts';
 import type { ReadSheet } from './readSheets.ts';
 
 const HEADINGS = { y: ['y'], z: ['z'], t: ['t', 'thickness', 'thk', 'wallthickness'], bulge: ['bulge'] };
@@ -33,7 +33,7 @@ function findPoints(sheet: ReadSheet): { table: FoundTable<Key>; notes: string[]
   return bare && { table: bare, notes: ['the table has no headings, and its columns were taken as y and z'] };
 }
 
-function readVertices({ rows }: FoundTable<Key>, units: Units): Vertex[] {
+function readVertices(rows: TableRow<Key>[], units: Units): Vertex[] {
   refuseBeyond('sectionEdges', rows.length, 'points');
   const vertices = rows.map((row): Vertex => {
     const point = (['y', 'z'] as const).map((key) => {
@@ -94,6 +94,8 @@ export function tableSection(sheets: ReadSheet[]): ImportedSection {
   if (table.unused.length > 0) warnings.push(`these columns were not used: "${table.unused.join('", "')}"`);
   const stated = table.columns.get('y') || table.columns.get('z') || 'mm';
   const unit = Object.hasOwn(METRES, stated) ? (stated as Units['length']) : 'mm';
-  const vertices = readVertices(table, { length: unit, force: 'N' });
+  const rows = table.rows.filter(({ isTotal }) => !isTotal);
+  for (const { isTotal, place } of table.rows) if (isTotal) warnings.push(`${place} holds totals, and was left out`);
+  const vertices = readVertices(rows, { length: unit, force: 'N' });
   return { section: table.columns.has('t') ? chain(vertices, warnings) : outline(vertices), unit, warnings };
 }
