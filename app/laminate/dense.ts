@@ -1,9 +1,19 @@
-/** Small dense matrices as plain rows, which is how results hold them. A layup study makes millions of these. */
+/**
+ * Small dense matrices as plain rows, which is how results hold them. A layup study makes millions of these, and
+ * ml-matrix, which gives each row a typed array, takes twice as long over them.
+ */
 export type Dense = number[][];
+
+/** By length. Copies of these hold doubles from the start, whereas a row of integers is converted at its first use. */
+const zeroRows: number[][] = [];
+
+export function zeroRow(length: number): number[] {
+  return (zeroRows[length] ??= Array.from({ length }, () => 0.5).fill(0)).slice();
+}
 
 export function zeros(rows: number, columns: number = rows): Dense {
   const matrix: Dense = [];
-  for (let row = 0; row < rows; row++) matrix.push(new Array<number>(columns).fill(0));
+  for (let row = 0; row < rows; row++) matrix.push(zeroRow(columns));
   return matrix;
 }
 
@@ -26,7 +36,11 @@ export function multiply(left: Dense, right: Dense): Dense {
 }
 
 export function transpose(matrix: Dense): Dense {
-  return matrix[0].map((_, column) => matrix.map((row) => row[column]));
+  const transposed = zeros(matrix[0].length, matrix.length);
+  for (let row = 0; row < matrix.length; row++) {
+    for (let column = 0; column < transposed.length; column++) transposed[column][row] = matrix[row][column];
+  }
+  return transposed;
 }
 
 /** target += factor · source */
@@ -36,15 +50,26 @@ export function addScaled(target: number[], source: ArrayLike<number>, factor: n
 }
 
 export function combine(left: Dense, right: Dense, factor: number = 1): Dense {
-  return left.map((row, i) => row.map((value, j) => value + factor * right[i][j]));
+  const sum: Dense = [];
+  for (let row = 0; row < left.length; row++) {
+    sum.push(left[row].slice());
+    addScaled(sum[row], right[row], factor);
+  }
+  return sum;
 }
 
 export function scaled(matrix: Dense, factor: number): Dense {
-  return matrix.map((row) => row.map((value) => value * factor));
+  const product = zeros(matrix.length, matrix[0]?.length ?? 0);
+  for (let row = 0; row < matrix.length; row++) addScaled(product[row], matrix[row], factor);
+  return product;
 }
 
 export function select(matrix: Dense, rows: readonly number[], columns: readonly number[] = rows): Dense {
-  return rows.map((row) => columns.map((column) => matrix[row][column]));
+  const part = zeros(rows.length, columns.length);
+  for (let row = 0; row < rows.length; row++) {
+    for (let column = 0; column < columns.length; column++) part[row][column] = matrix[rows[row]][columns[column]];
+  }
+  return part;
 }
 
 /**
@@ -52,7 +77,7 @@ export function select(matrix: Dense, rows: readonly number[], columns: readonly
  * It suits definite and quasi-definite matrices.
  */
 export function invertDefinite(matrix: Dense): Dense {
-  const inverse = matrix.map((row) => [...row]);
+  const inverse = scaled(matrix, 1);
   for (let step = 0; step < inverse.length; step++) {
     const pivotRow = inverse[step];
     const pivot = pivotRow[step];

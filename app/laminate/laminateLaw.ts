@@ -1,6 +1,6 @@
 import type { Model } from '../model/model.ts';
 import type { Wall } from '../model/walledSections.ts';
-import { addScaled, combine, invertDefinite, multiply, select, transpose, zeros, type Dense } from './dense.ts';
+import { addScaled, dot, invertDefinite, select, zeros, type Dense } from './dense.ts';
 import { pliesOfWall, stackPlies, totalThickness, type StackedPly } from './plies.ts';
 import { plyShearStiffness, plyStiffness } from './plyLaw.ts';
 
@@ -41,20 +41,26 @@ export function abdMatrix({ A, B, D }: Pick<LaminateLaw, 'A' | 'B' | 'D'>): Dens
  */
 export function equilibriumShear(law: Omit<LaminateLaw, 'H'>): (ply: number, n: number) => Dense {
   const compliance = invertDefinite(abdMatrix(law));
-  const [stretch, curve] = [select(compliance, [0, 1, 2], [3, 4]), select(compliance, [3, 4, 5], [3, 4])];
-  const pick = (stress: Dense): Dense => [
-    [stress[0][0], stress[2][1]],
-    [stress[2][0], stress[1][1]],
+  const [stretch, curve] = [select(compliance, [3, 4], [0, 1, 2]), select(compliance, [3, 4], [3, 4, 5])];
+  // The gradients of σx, σs and τxs that each shear stress balances, at the midplane and per unit of n.
+  const balanced = ([x, s, xs]: Dense, strains: Dense): Dense => [
+    [dot(x, strains[0]), dot(xs, strains[1])],
+    [dot(xs, strains[0]), dot(s, strains[1])],
   ];
   const gradients = law.plies.map(({ constants, angle }) => {
     const stiffness = plyStiffness(constants, angle);
-    return [pick(multiply(stiffness, stretch)), pick(multiply(stiffness, curve))];
+    return [balanced(stiffness, stretch), balanced(stiffness, curve)];
   });
   const atBottom = [zeros(2)];
   const at = (ply: number, n: number): Dense => {
     const { bottom } = law.plies[ply];
     const [constant, linear] = gradients[ply];
-    return combine(combine(atBottom[ply], constant, bottom - n), linear, (bottom * bottom - n * n) / 2);
+    const entry = (i: number, j: number): number =>
+      atBottom[ply][i][j] + (bottom - n) * (constant[i][j] + ((bottom + n) / 2) * linear[i][j]);
+    return [
+      [entry(0, 0), entry(0, 1)],
+      [entry(1, 0), entry(1, 1)],
+    ];
   };
   law.plies.forEach(({ top }, ply) => atBottom.push(at(ply, top)));
   return at;
@@ -62,12 +68,16 @@ export function equilibriumShear(law: Omit<LaminateLaw, 'H'>): (ply: number, n: 
 
 function shearStiffness(law: Omit<LaminateLaw, 'H'>): Dense {
   const shearAt = equilibriumShear(law);
-  let flexibility = zeros(2);
+  const flexibility = zeros(2);
   law.plies.forEach(({ constants, angle, bottom, thickness }, ply) => {
-    const compliance = invertDefinite(plyShearStiffness(constants, angle));
+    const [[Gx, Gxs], [, Gs]] = plyShearStiffness(constants, angle);
     for (const [position, weight] of THROUGH_PLY) {
-      const shear = shearAt(ply, bottom + position * thickness);
-      flexibility = combine(flexibility, multiply(transpose(shear), multiply(compliance, shear)), weight * thickness);
+      const [x, s] = shearAt(ply, bottom + position * thickness);
+      const factor = (weight * thickness) / (Gx * Gs - Gxs * Gxs);
+      for (let force = 0; force < 2; force++) {
+        addScaled(flexibility[force], x, factor * (Gs * x[force] - Gxs * s[force]));
+        addScaled(flexibility[force], s, factor * (Gx * s[force] - Gxs * x[force]));
+      }
     }
   });
   return invertDefinite(flexibility);

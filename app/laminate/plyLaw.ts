@@ -1,5 +1,5 @@
 import { isIsotropic, shearModulus, type Material } from '../model/materials.ts';
-import { multiply, transpose, type Dense } from './dense.ts';
+import type { Dense } from './dense.ts';
 
 /** Exact at multiples of 90°, so that cross-plies have no couplings made of round-off. */
 function cosineAndSine(degrees: number): [number, number] {
@@ -35,8 +35,17 @@ export function fibreStiffness(material: Material): Dense {
 export function plyStiffness(material: Material, degrees: number): Dense {
   const own = fibreStiffness(material);
   if (degrees === 0 || isIsotropic(material)) return own;
-  const rotation = strainRotation(degrees);
-  return multiply(transpose(rotation), multiply(own, rotation));
+  const [along, across, shear] = strainRotation(degrees);
+  const entry = (i: number, j: number): number =>
+    along[i] * (own[0][0] * along[j] + own[0][1] * across[j]) +
+    across[i] * (own[0][1] * along[j] + own[1][1] * across[j]) +
+    shear[i] * own[2][2] * shear[j];
+  const [xs, xShear, sShear] = [entry(0, 1), entry(0, 2), entry(1, 2)];
+  return [
+    [entry(0, 0), xs, xShear],
+    [xs, entry(1, 1), sShear],
+    [xShear, sShear, entry(2, 2)],
+  ];
 }
 
 /** The transverse shear moduli on the wall's axes, order xn, sn. */

@@ -35,7 +35,10 @@ test.each([
   const walls = words.split(' ').map(([from, to, mark]) => ({
     ...{ from, to, thickness: T, material: mark === '!' ? 'stiff' : 'm', bulge: mark === ')' ? 1 : 0 },
   }));
-  const regions = walls.map(({ from, to, material, bulge }) => ({ material, outline: strip([points[from], points[to]] as any, bulge) }));
+  const regions = walls.map(({ from, to, material, bulge }) => ({
+    material,
+    outline: strip([points[from], points[to]] as any, bulge),
+  }));
   const { sections } = await solveModel({
     materials,
     sections: { thin: { type: 'thinWalled', points, walls }, solid: { type: 'solid', regions } },

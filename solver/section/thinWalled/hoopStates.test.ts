@@ -14,14 +14,17 @@ const box = { a: [0, 0], b: [60, 0], c: [60, 30], d: [0, 30] };
 test.each([
   ['tube', { a: [50, 0], b: [-50, 0] }, wallsOf('ab ba', { bulge: 1 }), Math.PI * 50 ** 2, 100 * Math.PI],
   ['box', box, wallsOf('ab bc cd da'), 1800, 180],
-])("a %s of two angle plies cannot curl, so it has Bredt's rigidity with the full A66", (_, points, walls, area, length) => {
-  const abd = abdMatrix(wallLaw(walls[0], model));
-  const bredt = (shear) => (4 * area * area * shear) / length;
-  const { GJ } = solve(points, walls).constants;
-  expect(GJ / bredt(abd[2][2])).toBeCloseTo(1, 3);
-  const freeToCurl = 1 / invertDefinite(select(abd, [1, 2, 4]))[1][1];
-  expect(GJ / bredt(freeToCurl)).toBeGreaterThan(1.9);
-});
+])(
+  "a %s of two angle plies cannot curl, so it has Bredt's rigidity with the full A66",
+  (_, points, walls, area, length) => {
+    const abd = abdMatrix(wallLaw(walls[0], model));
+    const bredt = (shear) => (4 * area * area * shear) / length;
+    const { GJ } = solve(points, walls).constants;
+    expect(GJ / bredt(abd[2][2])).toBeCloseTo(1, 3);
+    const freeToCurl = 1 / invertDefinite(select(abd, [1, 2, 4]))[1][1];
+    expect(GJ / bredt(freeToCurl)).toBeGreaterThan(1.9);
+  },
+);
 
 test('a doubled wall and a braced box are solved', () => {
   for (const pairs of ['ab bc cd da ab', 'ab bc cd da ac bd']) {

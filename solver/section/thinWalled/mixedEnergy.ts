@@ -1,7 +1,7 @@
 import { cross, dot as dot2 } from '../../../app/geometry/edge.ts';
-import { combine, scaled, transpose, type Dense } from '../../../app/laminate/dense.ts';
+import { combine, scaled, transpose, zeroRow, type Dense } from '../../../app/laminate/dense.ts';
 import { FLOW, HOOP_FORCE, SHEAR, STATE_SIZE, TWIST } from '../../laminate/beamWall.ts';
-import { bilinear, linear, plus, type Jet } from '../../laminate/jet.ts';
+import { bilinear, linear, type Jet } from '../../laminate/jet.ts';
 import type { Sample } from './midline.ts';
 
 /** One of a state's components, at every sample. */
@@ -27,7 +27,7 @@ export class MixedEnergy {
 
   /** The state with these components, each given at every sample, and with no others. */
   state(...components: [which: number, values: number[]][]): number[] {
-    const state = new Array<number>(this.samples.length * STATE_SIZE).fill(0);
+    const state = zeroRow(this.samples.length * STATE_SIZE);
     for (const [which, values] of components) {
       for (let sample = 0; sample < values.length; sample++) state[sample * STATE_SIZE + which] = values[sample];
     }
@@ -36,10 +36,11 @@ export class MixedEnergy {
 
   /** The work conjugates of states: Nx, Mx, −½ of the share of the torque, −εs, −∂u/∂s, −κs and −∂u/∂n. */
   response(states: Jet): Jet {
-    return plus(
-      this.material(states),
-      linear((rows) => rows.map((row) => this.applyLevers(row)), states),
-    );
+    // The material's part has a rate wherever the states have one, and is a new matrix.
+    const response = this.material(states);
+    states.value.forEach((state, row) => this.addLevers(response.value[row], state));
+    states.rate?.forEach((state, row) => response.rate && this.addLevers(response.rate[row], state));
+    return response;
   }
 
   /** The work of each response (columns) on each state (rows). */
@@ -63,7 +64,7 @@ export class MixedEnergy {
   }
 
   private workOn(state: number[], responses: Dense): number[] {
-    const work = new Array<number>(responses.length).fill(0);
+    const work = zeroRow(responses.length);
     for (let at = 0; at < state.length; at++) {
       if (state[at] === 0) continue;
       const weighted = state[at] * this.samples[Math.floor(at / STATE_SIZE)].weight;
@@ -84,16 +85,14 @@ export class MixedEnergy {
   }
 
   /** The rate of twist is −κxs/2; the flow has the lever r × t and the transverse shear force r · t. */
-  private applyLevers(state: number[]): number[] {
-    const response = this.state();
+  private addLevers(response: number[], state: number[]): void {
     this.samples.forEach(({ point, tangent }, sample) => {
       const flowLever = -cross(point, tangent) / 2;
       const shearLever = -dot2(point, tangent) / 2;
       const at = sample * STATE_SIZE;
-      response[at + TWIST] = flowLever * state[at + FLOW] + shearLever * state[at + SHEAR];
-      response[at + FLOW] = flowLever * state[at + TWIST];
-      response[at + SHEAR] = shearLever * state[at + TWIST];
+      response[at + TWIST] += flowLever * state[at + FLOW] + shearLever * state[at + SHEAR];
+      response[at + FLOW] += flowLever * state[at + TWIST];
+      response[at + SHEAR] += shearLever * state[at + TWIST];
     });
-    return response;
   }
 }

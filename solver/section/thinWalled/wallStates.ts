@@ -110,7 +110,8 @@ export function solveWallStates(midline: Midline, laws: Jet, framed: boolean): W
     energy.state([FLOW, negated(midline.flow(component(response, STRETCH)))], [SHEAR, component(response, CURVE)]);
   let carriers = linear((rows) => combine(rows.map(shearOf), rows.map(warpingOf)), growing);
   // Separate parts pass forces to each other through whatever holds them together, and not through their walls.
-  if (framed && midline.graph.partCount === 1) carriers = plus(carriers, hoopCarriers(midline, energy, times(growth, modes), growing));
+  if (framed && midline.graph.partCount === 1)
+    carriers = plus(carriers, hoopCarriers(midline, energy, times(growth, modes), growing));
 
   // Under the forces themselves the parts stretch as one.
   const stretch = all.map((mode) => (mode >= firstPart && mode < aboutY ? 1 : 0));
