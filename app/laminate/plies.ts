@@ -18,12 +18,23 @@ export interface StackedPly extends Ply {
   top: number;
 }
 
+const KEPT_LAYUPS = 100;
+const recent = new Map<string, number[]>();
+
+/** Checks, sections and pictures all ask for the same few layups. */
+function anglesOf(layup: string): number[] {
+  const angles = recent.get(layup) ?? parseLayup(layup);
+  if (recent.size >= KEPT_LAYUPS) recent.clear();
+  recent.set(layup, angles);
+  return angles;
+}
+
 /** From the −n face. A layup that cannot be read has none; `checkLaminate` says why. */
 export function pliesOf(laminate: Laminate): Ply[] {
   if ('plies' in laminate) return laminate.plies;
   const { material, plyThickness: thickness } = laminate;
   try {
-    return parseLayup(laminate.layup).map((angle) => ({ material, angle, thickness }));
+    return anglesOf(laminate.layup).map((angle) => ({ material, angle, thickness }));
   } catch (error) {
     if (error instanceof LayupError) return [];
     throw error;

@@ -41,9 +41,10 @@ const MEASURES: [string, number, (model: Model) => unknown][] = [
 ];
 
 const rows = [];
-for (const [what, count, solve] of MEASURES.slice(0, Number(process.argv[2] ?? MEASURES.length))) {
-  const seconds = await leastSeconds(count === LAYUPS ? 3 : 2, async () => {
-    for (let layup = 0; layup < count; layup++) await solve(turned((90 * (layup + 0.5)) / count));
+for (const [what, count, solve] of MEASURES) {
+  const models = Array.from({ length: count }, (_, layup) => turned((90 * (layup + 0.5)) / count));
+  const seconds = await leastSeconds(3, async () => {
+    for (const model of models) await solve(model);
   });
   rows.push({ what, layups: count, 'ms per layup': rounded((1000 * seconds) / count) });
 }

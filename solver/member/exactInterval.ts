@@ -22,27 +22,59 @@ const LOAD_MOMENTS = ((rule) =>
 /** For each half of a piece: its stage values from those of the whole. */
 const HALVES = [0, 1].map((half) => STAGES.points.map((x) => lagrange(STAGES.points, (half + x) / 2)));
 
-function asHalf(response: Block, half: number): Block {
-  const size = response.rows;
-  const whole = new Block(size, response.columns);
-  for (const [stage, weights] of HALVES[half].entries()) {
-    const part = response.part(0, stage * size, size, size);
-    weights.forEach((weight, wholeStage) => whole.addPart(0, wholeStage * size, part, weight));
+function asHalf({ rows: size, columns, data }: Block, half: number): Block {
+  const whole = new Block(size, columns);
+  const [stages, sums] = [HALVES[half], whole.data];
+  for (let stage = 0; stage < stages.length; stage++) {
+    for (let wholeStage = 0; wholeStage < stages.length; wholeStage++) {
+      const weight = stages[stage][wholeStage];
+      for (let start = 0; start < data.length; start += columns) {
+        const from = start + stage * size;
+        const to = start + wholeStage * size;
+        for (let field = 0; field < size; field++) sums[to + field] += weight * data[from + field];
+      }
+    }
   }
   return whole;
 }
 
-function doubled(half: LoadedInterval, sizes: number[]): LoadedInterval {
-  const yields = yielding(half, half, sizes);
-  const secondForce = asHalf(half.loadForce, 1);
-  const freeMotion = asHalf(half.loadMotion, 0).addProduct(half.flexibility, secondForce);
-  const middleMotion = yields ? yields.times(freeMotion) : freeMotion;
-  const middleForce = secondForce.addProduct(half.stiffness, middleMotion, -1);
-  return {
-    ...join(half, half, yields),
-    loadMotion: asHalf(half.loadMotion, 1).addProduct(half.transport, middleMotion),
-    loadForce: asHalf(half.loadForce, 0).addProduct(half.transport, middleForce, 1, true),
-  };
+type LoadResponse = Pick<LoadedInterval, 'loadMotion' | 'loadForce'>;
+
+/** Two equal pieces in a row. Their response to loads costs the most, and waits until a load asks for it. */
+class Doubled implements LoadedInterval {
+  readonly transport: Block;
+  readonly flexibility: Block;
+  readonly stiffness: Block;
+  private readonly half: LoadedInterval;
+  private readonly yields: Block | undefined;
+  private response?: LoadResponse;
+
+  constructor(half: LoadedInterval, sizes: number[]) {
+    this.half = half;
+    this.yields = yielding(half, half, sizes);
+    const whole = join(half, half, this.yields);
+    [this.transport, this.flexibility, this.stiffness] = [whole.transport, whole.flexibility, whole.stiffness];
+  }
+
+  get loadMotion(): Block {
+    return (this.response ??= this.respond()).loadMotion;
+  }
+
+  get loadForce(): Block {
+    return (this.response ??= this.respond()).loadForce;
+  }
+
+  private respond(): LoadResponse {
+    const { half, yields } = this;
+    const secondForce = asHalf(half.loadForce, 1);
+    const freeMotion = asHalf(half.loadMotion, 0).addProduct(half.flexibility, secondForce);
+    const middleMotion = yields ? yields.times(freeMotion) : freeMotion;
+    const middleForce = secondForce.addProduct(half.stiffness, middleMotion, -1);
+    return {
+      loadMotion: asHalf(half.loadMotion, 1).addProduct(half.transport, middleMotion),
+      loadForce: asHalf(half.loadForce, 0).addProduct(half.transport, middleForce, 1, true),
+    };
+  }
 }
 
 /** Pieces of any length with constant coefficients, exact to round-off: a series on a short piece, then doubling. */
@@ -72,7 +104,7 @@ export class ExactIntervals {
     const quantum = 2 ** (Math.floor(Math.log2(length)) - 44);
     const rounded = Math.round(length / quantum) * quantum;
     return remember(this.known, rounded, () =>
-      rounded * this.decayRate <= SERIES_REACH ? this.bySeries(rounded) : doubled(this.of(rounded / 2), this.sizes),
+      rounded * this.decayRate <= SERIES_REACH ? this.bySeries(rounded) : new Doubled(this.of(rounded / 2), this.sizes),
     );
   }
 
