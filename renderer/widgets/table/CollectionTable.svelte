@@ -54,6 +54,7 @@
     {
       kind: 'text',
       label: ofNodes ? 'Node' : 'Name',
+      width: 104,
       options: ofNodes ? Object.keys(project.model.nodes) : undefined,
       get: (row) => row.name,
       set: (row, name) => ({ ...row, name }),

@@ -1,7 +1,7 @@
 <script lang="ts" module>
   import { fromMillimetres } from '../../../../app/frameEditing/build.ts';
   import { selfWeight } from '../../../../app/frameEditing/presets.ts';
-  import { loadSchema, type Load } from '../../../../app/model/loads.ts';
+  import type { Load } from '../../../../app/model/loads.ts';
   import type { Units, Vector3 } from '../../../../app/model/quantities.ts';
 
   export interface LoadKind {
@@ -32,9 +32,9 @@
   import type { Draft } from '../../../../app/frameEditing/draft.ts';
   import { freeName } from '../../../../app/model/rename.ts';
   import { project, selection } from '../../../state/index.ts';
-  import { SchemaForm } from '../../../widgets/index.ts';
   import { editor } from '../editor.svelte.ts';
   import { counted, selectedPart, targetMembers } from '../edits.ts';
+  import LoadForm from '../inspector/LoadForm.svelte';
   import Action from './Action.svelte';
   import ChoiceRow from './ChoiceRow.svelte';
 
@@ -70,10 +70,5 @@
     bind:value={loadCase}
     options={[...Object.keys(loadCases), { value: fresh, label: `New: ${fresh}` }]}
   />
-  <SchemaForm
-    schema={loadSchema}
-    value={load}
-    omit={['type', 'member', 'node']}
-    onchange={(changed) => (load = changed)}
-  />
+  <LoadForm {load} onchange={(changed) => (load = changed)} />
 </Action>

@@ -1,13 +1,13 @@
 <script lang="ts">
   import Trash from '@lucide/svelte/icons/trash';
   import Plus from '@lucide/svelte/icons/plus';
-  import { loadSchema } from '../../../../app/model/loads.ts';
   import { problems, project } from '../../../state/index.ts';
-  import { Button, MenuButton, Message, Panel, SchemaForm } from '../../../widgets/index.ts';
+  import { Button, MenuButton, Message, Panel } from '../../../widgets/index.ts';
   import { editor } from '../editor.svelte.ts';
   import { loadInHand, removeSelection } from '../edits.ts';
   import { LOADS, menuOf } from '../menus.ts';
   import Links from './Links.svelte';
+  import LoadForm from './LoadForm.svelte';
   import { loadSummary, loadTitle } from './loadText.ts';
   import NameRow from './NameRow.svelte';
 
@@ -31,11 +31,9 @@
   {@const { index, load } = held}
   <Panel title={loadTitle(load)}>
     {#snippet actions()}<Button icon={Trash} label="Delete this load" onclick={removeSelection} />{/snippet}
-    <SchemaForm
-      schema={loadSchema}
-      value={load}
+    <LoadForm
+      {load}
       path={['loadCases', name, index]}
-      omit={['type']}
       onchange={(changed) => project.set('loadCases', name, loads.with(index, changed), 'Edit load')}
     />
   </Panel>

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import ChevronDown from '@lucide/svelte/icons/chevron-down';
   import { SUPPORT_PRESETS, type SupportPreset } from '../../../../app/frameEditing/presets.ts';
   import { supportName } from '../../../../app/frameEditing/supportName.ts';
   import { massSchema, nodeSchema, supportSchema } from '../../../../app/model/frame.ts';
@@ -37,7 +38,9 @@
 </Panel>
 <Panel title="Support">
   <Field label="Kind">
-    <MenuButton label="Kind of support" {entries}>{kinds.size > 1 ? 'Several kinds' : [...kinds][0]}</MenuButton>
+    <MenuButton label="Kind of support" icon={ChevronDown} {entries}>
+      {kinds.size > 1 ? 'Several kinds' : [...kinds][0]}
+    </MenuButton>
   </Field>
   {#if supported.length > 0}<ManyForm collection="supports" names={supported} schema={supportSchema} />{/if}
 </Panel>

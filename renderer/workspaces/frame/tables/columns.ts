@@ -30,7 +30,6 @@ export function numberColumn<Item>(label: string, path: Path, measure?: Measure,
   return {
     label,
     measure,
-    width: measure ? 84 : 60,
     get: (item: Item) => valueAt(item, path) as number | undefined,
     set: (item: Item, value: number) => withValue(item, path, value),
     ...clearing<Item>(path, required),
@@ -71,7 +70,13 @@ function wordColumn<Item, Value>(
 
 /** The name of another item. One that does not exist yet is taken, and listed as a problem. */
 export function nameColumn<Item>(label: string, key: string, options: string[], required = true): Column<Item> {
-  return wordColumn<Item, string>(label, [key], { show: String, read: String, options, required });
+  return wordColumn<Item, string>(label, [key], {
+    show: String,
+    read: String,
+    options,
+    required,
+    width: /section/i.test(key) ? 120 : 96,
+  });
 }
 
 export function choiceColumn<Item>(label: string, key: string, options: readonly string[]): Column<Item> {
@@ -94,6 +99,7 @@ export function dofColumn<Item>(
 export function pointColumn<Item>(label: string, key: string, units: Units, required?: boolean): Column<Item> {
   return wordColumn<Item, SectionPoint>(label, [key], {
     required,
+    width: 110,
     options: NAMED_POINTS,
     show: (point) =>
       typeof point === 'string' ? point : point.map((value) => `${formatExact(value)} ${units.length}`).join('; '),

@@ -98,7 +98,7 @@ export const FRAME_TABLES: Record<string, FrameTable> = {
   Combinations: table({
     collection: 'combinations',
     firstName: 'C1',
-    columns: ({ loadCases }) => Object.keys(loadCases).map((name) => ({ ...numberColumn(name, [name]), width: 84 })),
+    columns: ({ loadCases }) => Object.keys(loadCases).map((name) => numberColumn(name, [name])),
     create: () => ({}),
   }),
   Masses: table({

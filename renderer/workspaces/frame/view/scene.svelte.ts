@@ -26,6 +26,12 @@ const VERTEX_BUDGET = 250_000;
 /** In a larger frame, only what is selected is named unasked. */
 const MOST_NAMED = 300;
 
+const MOST_ALIKE = 3;
+
+/** A value that stands at many places is written at the first few. */
+const thinned = (labels: Label[]): Label[] =>
+  [...Map.groupBy(labels, ({ text }) => text).values()].flatMap((alike) => alike.slice(0, MOST_ALIKE));
+
 const NONE = '[[],[]]';
 
 /** The colours of what is selected or at fault. It changes only when that does in one of these collections. */
@@ -104,9 +110,13 @@ export class Scene {
   ]);
   /** What can be clicked beside members, in order of preference. */
   readonly marks: Mark[][] = $derived([...this.#drawings.toReversed(), this.#loadDrawing].map(({ marks }) => marks));
-  readonly caption = $derived(
-    this.#loads.length > 0 ? [`Loads: ${this.loading}`, ...gravityNotes(this.#loads, editor.model)] : [],
-  );
+  readonly #undrawn = $derived(Object.keys(this.#members).filter((name) => !this.sketch.lines.has(name)));
+  readonly caption = $derived([
+    ...(this.#loads.length > 0 ? [`Loads: ${this.loading}`, ...gravityNotes(this.#loads, editor.model)] : []),
+    ...(this.#undrawn.length > 0
+      ? [`Not drawn, for want of a length or of axes: ${this.#undrawn.slice(0, 5).join(', ')}`]
+      : []),
+  ]);
 
   readonly labels: Label[] = $derived.by(() => {
     const { nodeNames, memberNames, values } = editor.shows;
@@ -123,7 +133,7 @@ export class Scene {
         const at = this.sketch.lines.get(text)?.axis.at(0.35).origin;
         return at ? { at, text } : [];
       }),
-      ...(values && few ? [this.#loadDrawing, ...this.#drawings].flatMap(({ labels }) => labels) : []),
+      ...(values && few ? thinned([this.#loadDrawing, ...this.#drawings].flatMap(({ labels }) => labels)) : []),
     ];
   });
 }
