@@ -4,6 +4,9 @@ import type { FrameView } from '../../app/results/frameView.ts';
 import type { ModalResult } from '../../app/results/vibration.ts';
 import type { Answer, Context } from '../context.ts';
 import { describeModes } from '../vibration/describeModes.ts';
+import { dfeCells } from '../vibration/dynamic/dfeCells.ts';
+import { DynamicSolver } from '../vibration/dynamic/dynamicSolver.ts';
+import { exactCells } from '../vibration/dynamic/exactCells.ts';
 import { femSolver } from '../vibration/femModes.ts';
 import { loadCurve } from '../vibration/loadCurve.ts';
 import { modalView } from '../vibration/modalView.ts';
@@ -18,8 +21,13 @@ export function run(analysis: AnalysisOf<'modal'>, context: Context): Answer<Mod
   const vibrating = vibratingFrame(analysis, context);
   const { frame, preload, criticalFactor } = vibrating;
   const { method = 'fem', modes: count = DEFAULT_MODES, loadSteps = defaultLoadSteps(frame.members.length) } = analysis;
-  if (method !== 'fem') throw new AnalysisError(`the method ${method} is not available`);
-  const solver = femSolver(vibrating);
+  const solver =
+    method === 'fem'
+      ? femSolver(vibrating)
+      : new DynamicSolver(
+          vibrating,
+          method === 'exact' ? exactCells(vibrating) : dfeCells(vibrating, analysis.elements),
+        );
   const spectrum = solver.modes(count);
   const { values, groups, unknowns, errorEstimate } = spectrum;
   if (values.length === 0) throw new AnalysisError('no mass is free to move');

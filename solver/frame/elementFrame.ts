@@ -1,16 +1,21 @@
 import { analysePattern, type SparseMatrix, type SparsePattern } from '../linalg/sparse.ts';
 import { Block } from '../member/block.ts';
 import type { Station } from '../member/memberState.ts';
+import { remember } from '../member/remember.ts';
 import type { Shapes } from '../member/shapes.ts';
 import type { Form } from './form.ts';
 import { blockDiagonal, gather, scatter, type Frame, type FrameMember, type FrameNode } from './frame.ts';
 import { FreeUnknowns } from './freeUnknowns.ts';
 
-/** A part of a member. Parts that are alike may share their shapes. */
-export interface Part {
+/** A part of a member. */
+export interface Stretch {
   member: FrameMember;
   from: number;
   to: number;
+}
+
+/** Parts that are alike may share their shapes. */
+export interface Part extends Stretch {
   basis: Shapes;
 }
 
@@ -29,7 +34,7 @@ interface Lump {
 }
 
 /** A frame whose members are cut into elements. Its unknowns are the frame's, and then those within members. */
-export class ElementFrame<Piece extends Part = Part> {
+export class ElementFrame<Piece extends Stretch = Part> {
   readonly frame: Frame;
   readonly elements: (Piece & Placed)[] = [];
   readonly free: FreeUnknowns;
@@ -41,14 +46,22 @@ export class ElementFrame<Piece extends Part = Part> {
   constructor(frame: Frame, pieces: Piece[], innerCount: (piece: Piece) => number = () => 0) {
     this.frame = frame;
     let count = frame.fixed.length;
-    const fresh = (size: number): number[] => Array.from({ length: size }, () => count++);
-    let joint = { unknowns: [] as number[], map: Block.identity(0) };
+    const identities = new Map<number, Block>();
+    const identity = (size: number): Block => remember(identities, size, () => Block.identity(size));
+    const fresh = (size: number): number[] => {
+      const unknowns: number[] = [];
+      while (unknowns.length < size) unknowns.push(count++);
+      return unknowns;
+    };
+    let joint = { unknowns: [] as number[], map: identity(0) };
     for (const piece of pieces) {
-      const { ends, mechanics } = piece.member;
-      const start = piece.from === 0 ? ends[0] : joint;
-      joint = piece.to === 1 ? ends[1] : { unknowns: fresh(mechanics.size), map: Block.identity(mechanics.size) };
-      const unknowns = [...start.unknowns, ...joint.unknowns, ...fresh(innerCount(piece))];
-      this.elements.push({ ...piece, unknowns, map: blockDiagonal([start.map, joint.map]) });
+      const { from, to, member } = piece;
+      const { size } = member.mechanics;
+      const start = from === 0 ? member.ends[0] : joint;
+      joint = to === 1 ? member.ends[1] : { unknowns: fresh(size), map: identity(size) };
+      const unknowns = start.unknowns.concat(joint.unknowns, fresh(innerCount(piece)));
+      const map = from > 0 && to < 1 ? identity(2 * size) : blockDiagonal([start.map, joint.map]);
+      this.elements.push({ ...piece, unknowns, map });
     }
     this.elementsOf = Map.groupBy(this.elements, ({ member }) => member);
     this.nodes = [...frame.nodes.values()];
@@ -60,14 +73,19 @@ export class ElementFrame<Piece extends Part = Part> {
     );
   }
 
+  emptyMatrix(): SparseMatrix {
+    return this.pattern.createMatrix();
+  }
+
   /** `matrixOf` gives an element's matrix on the shapes that are unknowns. */
   assemble(matrixOf: (element: Piece & Placed) => Block, factor = 1): SparseMatrix {
-    const matrix = this.pattern.createMatrix();
+    const matrix = this.emptyMatrix();
     this.elements.forEach((element, clique) => {
-      const { map, unknowns } = element;
+      const { from, to, map, unknowns } = element;
       const inner = unknowns.length - map.columns;
-      const whole = inner > 0 ? blockDiagonal([map, Block.identity(inner)]) : map;
-      matrix.addClique(clique, matrixOf(element).through(whole).data, factor);
+      const own = matrixOf(element);
+      if (from > 0 && to < 1) return matrix.addClique(clique, own.data, factor);
+      matrix.addClique(clique, own.through(inner > 0 ? blockDiagonal([map, Block.identity(inner)]) : map).data, factor);
     });
     return matrix;
   }
@@ -86,7 +104,7 @@ export class ElementFrame<Piece extends Part = Part> {
   }
 
   /** The amplitudes of an element's first shapes, or of all, with a column for each vector of all unknowns. */
-  amplitudes({ basis, map, unknowns }: Piece & Placed, vectors: Float64Array[], shapes = basis.count): Block {
+  amplitudes({ basis, map, unknowns }: Part & Placed, vectors: Float64Array[], shapes = basis.count): Block {
     const amplitudes = new Block(shapes, vectors.length);
     const [{ data }, cases] = [amplitudes, vectors.length];
     for (let column = 0; column < unknowns.length; column++) {
@@ -118,7 +136,7 @@ export class ElementFrame<Piece extends Part = Part> {
   }
 
   /** A member at ascending stations, with a column for each vector of all unknowns. */
-  along(member: FrameMember, stations: number[], vectors: Float64Array[]): Station[] {
+  along(this: ElementFrame, member: FrameMember, stations: number[], vectors: Float64Array[]): Station[] {
     let next = 0;
     return (this.elementsOf.get(member) ?? []).flatMap((element) => {
       const { from, to, basis } = element;

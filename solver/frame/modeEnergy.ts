@@ -3,7 +3,7 @@ import { Block } from '../member/block.ts';
 import { remember } from '../member/remember.ts';
 import type { EnergyKind } from '../member/sectionLaw.ts';
 import type { Shapes } from '../member/shapes.ts';
-import { activeShapes, type ElementFrame, type Part } from './elementFrame.ts';
+import { activeShapes, type ElementFrame } from './elementFrame.ts';
 import type { FrameMember } from './frame.ts';
 
 /** A term this small beside the energies of its two shapes is round-off. */
@@ -49,7 +49,7 @@ function energyTerms({ samples, forces, compliances }: Shapes, kinds: EnergyKind
 }
 
 /** Where the strain energy of each of the vectors lies. */
-export function modeEnergies<Piece extends Part>(cut: ElementFrame<Piece>, vectors: Float64Array[]): ModeEnergy[] {
+export function modeEnergies(cut: ElementFrame, vectors: Float64Array[]): ModeEnergy[] {
   const count = vectors.length;
   const [byKind, own, most] = [new Block(KINDS.length, count), new Float64Array(count), new Float64Array(count)];
   const holders = vectors.map(() => cut.frame.members[0]);

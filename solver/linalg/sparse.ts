@@ -113,6 +113,20 @@ export class Factorization {
     return solutions;
   }
 
+  /** ln |det| */
+  logDeterminant(): number {
+    const { panels, entries } = this.pattern.factorLayout;
+    return this.stored.read((space, address) => {
+      const factor = space.view(address, entries);
+      let sum = this.scales.reduce((total, scale) => total - 2 * Math.log(scale), 0);
+      for (let panel = 0; panel < panels.length; panel += PANEL_FIELDS) {
+        const step = panels[panel + 2] + 2;
+        for (let j = 0; j < panels[panel + 1]; j++) sum += Math.log(Math.abs(factor[panels[panel + 4] + j * step]));
+      }
+      return sum;
+    });
+  }
+
   /** Frees a large factor for the next one, before garbage collection would. */
   dispose(): void {
     this.stored.dispose();

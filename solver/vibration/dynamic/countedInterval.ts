@@ -1,0 +1,49 @@
+import { factorLdlt } from '../../linalg/dense.ts';
+import { Block } from '../../member/block.ts';
+import { endStiffness, join, type Interval } from '../../member/interval.ts';
+
+/** What the pivots of the unknowns that were condensed away add to a count of frequencies and to a determinant. */
+export interface Tally {
+  /** Natural frequencies below the trial one. */
+  count: number;
+  /** ln |det| of a function of the frequency that vanishes at those frequencies, and has no poles. */
+  logSize: number;
+}
+
+/** A piece at one frequency, tallied with its start clamped and its end free (Zhong, Williams and Bennett 1997). */
+export type CountedInterval = Interval & Tally;
+
+/** A symmetric matrix's inverse, its negative eigenvalues and its determinant. */
+export function inverted({ rows, data }: Block): Tally & { inverse: Block } {
+  const { negativePivots, logDeterminant, solve } = factorLdlt(data, rows);
+  const inverse = new Block(rows, rows, solve(Block.identity(rows).data));
+  return { inverse: inverse.transposed().add(inverse).scaled(0.5), count: negativePivots, logSize: logDeterminant };
+}
+
+export function joinCounted(first: CountedInterval, second: CountedInterval): CountedInterval {
+  const tip = inverted(first.flexibility);
+  const joint = inverted(tip.inverse.copy().add(second.stiffness));
+  return {
+    ...join(first, second, joint.inverse.times(tip.inverse)),
+    count: first.count - tip.count + joint.count + second.count,
+    logSize: first.logSize + tip.logSize + joint.logSize + second.logSize,
+  };
+}
+
+/** So many like pieces in a row, by doubling. */
+export function repeated(piece: CountedInterval, times: number): CountedInterval {
+  if (times === 1) return piece;
+  const half = repeated(piece, Math.floor(times / 2));
+  const even = joinCounted(half, half);
+  return times % 2 === 0 ? even : joinCounted(even, piece);
+}
+
+/** The dynamic stiffness for [q_a; q_b], tallied with both ends clamped: J₀ of Wittrick and Williams (1971). */
+export function dynamicStiffness(interval: CountedInterval): Tally & { stiffness: Block } {
+  const tip = inverted(interval.flexibility);
+  return {
+    stiffness: endStiffness(interval, tip.inverse),
+    count: interval.count - tip.count,
+    logSize: interval.logSize + tip.logSize,
+  };
+}

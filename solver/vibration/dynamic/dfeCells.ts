@@ -1,0 +1,80 @@
+import { AnalysisError, errorAt, InputError, warningAt } from '../../../app/problem.ts';
+import type { FrameMember } from '../../frame/frame.ts';
+import { evenStations } from '../../member/stations.ts';
+import type { VibratingFrame } from '../problem.ts';
+import { rangesOf, spreadAt, stepsOf, type Cell, type CellMethod, type CellRequest, type Range } from './cell.ts';
+import { DFE_RULE, DfeCell } from './dfeCell.ts';
+
+/** The most that τ may be in an element, and α and β half as much again: the shapes fail at π and at 4.73. */
+const WIDEST_PHASE = 2.6;
+const MOST_ELEMENTS = 20_000;
+
+/** Why the method cannot take a member, if it cannot. */
+function obstacle({ member, mechanics }: FrameMember): string | undefined {
+  const { compliance } = mechanics.law(0.5);
+  if (!mechanics.straight) return member.path ? 'a curved member' : 'a pretwisted member';
+  if (mechanics.foundations.length > 0) return 'a member with a continuous restraint';
+  if (mechanics.size > 6 || compliance.get(1, 1) !== 0 || compliance.get(2, 2) !== 0)
+    return `the theory ${member.theory ?? 'warping'}, only bernoulli`;
+  return undefined;
+}
+
+/** Dynamic finite elements: `elements` in each member, or else as many as the waves in it need. */
+export function dfeCells(vibrating: VibratingFrame, elements?: number): CellMethod {
+  const { frame, masses, preload } = vibrating;
+  for (const member of frame.members) {
+    const cause = obstacle(member);
+    if (cause === undefined) continue;
+    throw new InputError(errorAt(['members', member.name], `the method dfe cannot take ${cause}; fem and exact can`));
+  }
+  const ranges = new Map(frame.members.map((member) => [member, rangesOf(vibrating, member)]));
+
+  /** A cell of `count` elements between each two cuts. */
+  function cellsBetween(member: FrameMember, cuts: number[], count: number, preloadFactor: number): DfeCell[] {
+    const points = DFE_RULE.points;
+    const starts = cuts.slice(0, -1);
+    const samples = starts.flatMap((from, index) =>
+      points.map((xi) => spreadAt(from + (xi * (cuts[index + 1] - from)) / count)),
+    );
+    const preloads = preload?.along(member, samples);
+    const weights = masses
+      .along(member, samples)
+      .map((mass, index) => ({ mass, preload: preloads?.[index]?.scaled(preloadFactor) }));
+    return starts.map((from, index) => {
+      const own = weights.slice(index * points.length, (index + 1) * points.length);
+      return new DfeCell(from, cuts[index + 1], count, member.mechanics, own);
+    });
+  }
+
+  function fewestElements(member: FrameMember, range: Range, { preloadFactor, reach }: CellRequest): number {
+    const probes = range.constant ? 1 : 6;
+    const phases = cellsBetween(member, evenStations(range.from, range.to, probes), 1, preloadFactor).flatMap(
+      (cell) => {
+        const { rods, beams } = cell.waves(reach);
+        return [...rods.map(Math.abs), ...beams.flat().map((square) => square / 1.5 ** 2)];
+      },
+    );
+    return Math.ceil((probes * Math.sqrt(Math.max(...phases))) / WIDEST_PHASE);
+  }
+
+  function cells(member: FrameMember, request: CellRequest): Cell[] {
+    return (ranges.get(member) ?? []).flatMap((range) => {
+      const { from, to, constant } = range;
+      const fewest = fewestElements(member, range, request);
+      // A static model needs an inner node, to show how stiff and how heavy a clamped member is.
+      const asked = Math.ceil((request.reach > 0 ? (elements ?? 2) : 2) * (to - from));
+      if (!(fewest * request.fineness <= MOST_ELEMENTS))
+        throw new AnalysisError(`the method dfe needs too many elements in member "${member.name}"; use exact`);
+      if (elements !== undefined && request.reach > 0 && fewest > asked) {
+        const cause = 'so few would resonate by themselves below the highest frequency, so more are used';
+        frame.context.warn(warningAt([...frame.context.path, 'elements'], cause));
+      }
+      const cuts = stepsOf(range, Math.max(fewest, asked), request.fineness);
+      return constant
+        ? cellsBetween(member, [from, to], cuts.length - 1, request.preloadFactor)
+        : cellsBetween(member, cuts, 1, request.preloadFactor);
+    });
+  }
+
+  return { cells, approximates: true, meshesByReach: true, fixed: elements !== undefined };
+}

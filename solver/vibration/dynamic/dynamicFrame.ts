@@ -1,0 +1,98 @@
+import { ElementFrame, type Stretch } from '../../frame/elementFrame.ts';
+import type { FrameMember } from '../../frame/frame.ts';
+import { factorize, type SparseMatrix } from '../../linalg/sparse.ts';
+import { Block } from '../../member/block.ts';
+import type { Mechanics } from '../../member/mechanics.ts';
+import { remember } from '../../member/remember.ts';
+import type { VibratingFrame } from '../problem.ts';
+import { pointsOf, type Cell, type CellMethod, type CellRequest, type Point } from './cell.ts';
+import { dynamicStiffness, joinCounted, type Tally } from './countedInterval.ts';
+
+/** A member's cells, with what acts at the start of each and, last, at the member's end. Like members share one. */
+export interface Chain {
+  cells: Cell[];
+  points: Point[][];
+}
+
+/** n×n: the dynamic stiffness of what acts at one station. */
+export function pointStiffness(points: Point[], value: number, size: number): Block {
+  return points.reduce((sum, { stiffness, mass }) => sum.add(stiffness).add(mass, -value), new Block(size, size));
+}
+
+function condensed({ cells, points }: Chain, value: number, size: number): Tally & { stiffness: Block } {
+  const intervals = cells.map((cell, index) => {
+    const interval = cell.condensed(value);
+    if (points[index].length === 0) return interval;
+    return { ...interval, stiffness: pointStiffness(points[index], value, size).add(interval.stiffness) };
+  });
+  const whole = dynamicStiffness(intervals.reduce(joinCounted));
+  whole.stiffness.addPart(size, size, pointStiffness(points[cells.length], value, size));
+  return whole;
+}
+
+/** A frame with one element for each member, whose stiffness depends on the frequency. */
+export class DynamicFrame {
+  readonly vibrating: VibratingFrame;
+  readonly chains: (Stretch & { chain: Chain })[];
+  private readonly preloadFactor: number;
+  private readonly joints: ElementFrame<Stretch & { chain: Chain }>;
+  private readonly atNodes: { stiffness: SparseMatrix; mass: SparseMatrix };
+  private readonly staticSizes: Float64Array;
+
+  constructor(vibrating: VibratingFrame, method: CellMethod, request: CellRequest) {
+    const { frame, masses, preload } = vibrating;
+    [this.vibrating, this.preloadFactor] = [vibrating, request.preloadFactor];
+    const known = new Map<Mechanics, Map<string | FrameMember, Chain>>();
+    this.chains = frame.members.map((member) => {
+      const kinds = remember(known, member.mechanics, () => new Map<string | FrameMember, Chain>());
+      const chain = remember(kinds, preload ? member : masses.kindOf(member), () => {
+        const cells = method.cells(member, request);
+        const cuts = [...cells.map(({ from }) => from), 1];
+        return { cells, points: pointsOf(vibrating, member, cuts, request.preloadFactor) };
+      });
+      return { member, from: 0, to: 1, chain };
+    });
+    this.joints = new ElementFrame(frame, this.chains);
+    this.atNodes = this.lumped(this.joints);
+    this.staticSizes = this.stiffnessAt(0).matrix.diagonal().map(Math.abs);
+  }
+
+  get unknowns(): number {
+    return this.joints.free.count;
+  }
+
+  /** What sits at the nodes and the members' ends. */
+  lumped<Piece extends Stretch>(cut: ElementFrame<Piece>): { stiffness: SparseMatrix; mass: SparseMatrix } {
+    const { masses, preload } = this.vibrating;
+    const stiffness = cut.withSprings(cut.emptyMatrix());
+    return {
+      stiffness: preload ? cut.withLumps(stiffness, preload, this.preloadFactor) : stiffness,
+      mass: cut.withLumps(cut.emptyMatrix(), masses),
+    };
+  }
+
+  /** The count of Wittrick and Williams (1971): the members' own, and the negative pivots of the frame's stiffness. */
+  tally(value: number): Tally {
+    const { matrix, count, logSize } = this.stiffnessAt(value);
+    if (this.unknowns === 0) return { count, logSize };
+    const sizes = matrix.diagonal().map((entry, row) => Math.abs(entry) + this.staticSizes[row]);
+    const factorization = factorize(matrix, sizes);
+    const tally = { count: count + factorization.negativePivots, logSize: logSize + factorization.logDeterminant() };
+    factorization.dispose();
+    return tally;
+  }
+
+  private stiffnessAt(value: number): Tally & { matrix: SparseMatrix } {
+    const known = new Map<Chain, ReturnType<typeof condensed>>();
+    const tally = { count: 0, logSize: 0 };
+    const members = this.joints.assemble(({ chain, member }) => {
+      const { stiffness, count, logSize } = remember(known, chain, () =>
+        condensed(chain, value, member.mechanics.size),
+      );
+      tally.count += count;
+      tally.logSize += logSize;
+      return stiffness;
+    });
+    return { ...tally, matrix: members.plus(1, this.atNodes.stiffness).plus(-value, this.atNodes.mass) };
+  }
+}

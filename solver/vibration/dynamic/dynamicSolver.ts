@@ -1,0 +1,151 @@
+import { warnIfCoarse } from '../../frame/buildFrame.ts';
+import { refuseLooseParts } from '../looseParts.ts';
+import type { ModalSolver, ModeGroup, Spectrum, VibratingFrame } from '../problem.ts';
+import type { CellMethod } from './cell.ts';
+import { DynamicFrame } from './dynamicFrame.ts';
+import { lowModes, modesAt, type DynamicMode } from './dynamicModes.ts';
+import { ENCLOSURE, Roots } from './roots.ts';
+import { UnfoldedFrame } from './unfoldedFrame.ts';
+
+/** Below this share of the softest unknown's own ω², a count cannot tell a slow mode from a rigid one. */
+const LOW = 1e-5;
+/** No mode is looked for beyond this multiple of the stiffest unknown's own ω². */
+const HIGH = 1e10;
+/** Roots within this share of one another have their modes found together. */
+const CLUSTER = 10 * ENCLOSURE;
+const MOST_FINENESS = 128;
+/** What round-off leaves in a root. */
+const LEAST_ERROR = 1e-12;
+
+/** The roots of one model: at least as many as were asked for, where they exist, and no part of a cluster. */
+interface Level {
+  dynamic: DynamicFrame;
+  values: number[];
+  low: DynamicMode[];
+}
+
+interface Converged {
+  level: Level;
+  /** For the modes asked for. */
+  values: number[];
+  error: number;
+}
+
+/** Romberg's extrapolation from up to three values, each on elements half as long as the last. */
+function extrapolated(values: number[]): number {
+  let row = values.slice(-3);
+  for (let gain = 4; row.length > 1; gain *= 4)
+    row = row.slice(1).map((fine, index) => fine + (fine - row[index]) / (gain - 1));
+  return row[0];
+}
+
+function clusters(values: number[]): number[][] {
+  const found: number[][] = [];
+  values.forEach((value, index) => {
+    if (value <= values[index - 1] * (1 + CLUSTER)) found[found.length - 1].push(value);
+    else found.push([value]);
+  });
+  return found;
+}
+
+/** Frequencies as the roots of a dynamic stiffness, which `method` supplies. */
+export class DynamicSolver implements ModalSolver {
+  private readonly vibrating: VibratingFrame;
+  private readonly method: CellMethod;
+  private readonly softest: number;
+  private readonly stiffest: number;
+
+  constructor(vibrating: VibratingFrame, method: CellMethod) {
+    [this.vibrating, this.method] = [vibrating, method];
+    refuseLooseParts(vibrating);
+    const { stiffness, mass } = new UnfoldedFrame(this.model(0, 0, 1), 0);
+    const massSizes = mass.diagonal();
+    const ratios = stiffness.diagonal().map((entry, row) => entry / massSizes[row]);
+    const usable = ratios.filter((ratio) => ratio > 0 && ratio < Infinity).sort();
+    [this.softest, this.stiffest] = [usable.at(0) ?? 1, usable.at(-1) ?? 1];
+  }
+
+  modes(count: number): Spectrum {
+    const { frame } = this.vibrating;
+    const { level, values, error } = this.converged(1, count, 0);
+    const rigid = level.low.filter(({ value }) => value === 0);
+    const all = clusters(level.values.slice(rigid.length));
+    const flexible = all.flatMap((roots, index) => {
+      frame.context.progress({ fraction: 0.6 + (0.4 * index) / all.length, stage: 'Finding the shapes of the modes' });
+      return modesAt(level.dynamic, roots);
+    });
+    const found = [...rigid, ...flexible].slice(0, values.length);
+    const changes = found.map(({ value }, index) => (value > 0 ? Math.abs(value / level.values[index] - 1) : 0));
+    // A quotient has about the square of its root's error, unless it has strayed to another root.
+    const roundOff = Math.max(LEAST_ERROR, ...changes.map((change) => (change < 0.01 ? change ** 2 : change)));
+    const modes = found
+      .map((mode, index) => ({ ...mode, value: mode.value > 0 ? mode.value + values[index] - level.values[index] : 0 }))
+      .sort((a, b) => a.value - b.value);
+    const groups: ModeGroup[] = [];
+    for (const { cut, vector } of modes) {
+      if (groups.at(-1)?.cut !== cut) groups.push({ cut, vectors: [] });
+      groups[groups.length - 1].vectors.push(vector);
+    }
+    const errorEstimate = (error + roundOff + frame.errorEstimate) / 2;
+    warnIfCoarse(frame.context, errorEstimate, frame.tolerance);
+    const unknowns = this.method.approximates ? (groups.at(-1)?.cut.free.count ?? 0) : level.dynamic.unknowns;
+    return { values: modes.map(({ value }) => value), groups, unknowns, errorEstimate };
+  }
+
+  valuesUnder(preloadFactor: number, count: number): number[] {
+    // No relative error can be asked of a frequency that vanishes.
+    const skipped = preloadFactor === this.vibrating.criticalFactor ? 1 : 0;
+    return this.converged(preloadFactor, count, skipped).values.toSorted((a, b) => a - b);
+  }
+
+  private model(preloadFactor: number, reach: number, fineness: number): DynamicFrame {
+    return new DynamicFrame(this.vibrating, this.method, { preloadFactor, reach, fineness });
+  }
+
+  /** A value of ω² a little above the first `count` roots, and how many of them exist. */
+  private reach(preloadFactor: number, count: number): { reach: number; existing: number } {
+    const exact = this.method.meshesByReach ? undefined : this.model(preloadFactor, 0, 1);
+    const below = (value: number): number => (exact ?? this.model(preloadFactor, value, 1)).tally(value).count;
+    let [reach, found] = [1.0137 * LOW * this.softest, 0];
+    while ((found = below(reach)) < count && reach < HIGH * this.stiffest) reach *= found < count / 2 ? 4 : 1.5;
+    return { reach, existing: Math.min(count, found) };
+  }
+
+  private level(dynamic: DynamicFrame, reach: number, count: number): Level {
+    const { context } = this.vibrating.frame;
+    const roots = new Roots((value) => dynamic.tally(value));
+    const lowCount = roots.countBelow(LOW * this.softest);
+    const low = lowCount > 0 ? lowModes(dynamic, Math.min(lowCount, count + 8)) : [];
+    let top = reach;
+    while (roots.countBelow(top) < count && top < HIGH * this.stiffest) top *= 1.1;
+    const values = low.map(({ value }) => value);
+    const wanted = Math.min(count, roots.countBelow(top));
+    const hasTwin = (): boolean =>
+      values.length >= lowCount && roots.countBelow(values[values.length - 1] * (1 + CLUSTER)) > values.length;
+    while (values.length < wanted || (values.length > low.length && hasTwin())) {
+      context.progress({ fraction: 0.1 + (0.5 * values.length) / count, stage: 'Counting frequencies' });
+      values.push(roots.find(values.length));
+    }
+    return { dynamic, values, low };
+  }
+
+  /** The roots, extrapolated from ever finer models until all but the first `skipped` have settled. */
+  private converged(preloadFactor: number, count: number, skipped: number): Converged {
+    const { reach, existing } = this.reach(preloadFactor, count);
+    const levels: Level[] = [];
+    let previous: number[] = [];
+    for (let fineness = 1; ; fineness *= 2) {
+      const level = this.level(this.model(preloadFactor, reach, fineness), reach, existing);
+      levels.push(level);
+      const values = level.values
+        .slice(0, existing)
+        .map((value, mode) => (value > 0 ? extrapolated(levels.map((each) => each.values[mode])) : 0));
+      if (!this.method.approximates) return { level, values, error: 0 };
+      const changes = values.map((value, mode) => (value > 0 ? Math.abs(previous[mode] / value - 1) : 0));
+      const error = fineness === 1 ? Infinity : Math.max(0, ...changes.slice(skipped));
+      if (this.method.fixed && fineness > 1) return { level: levels[0], values: previous, error };
+      if (error <= this.vibrating.frame.tolerance || fineness >= MOST_FINENESS) return { level, values, error };
+      previous = values;
+    }
+  }
+}

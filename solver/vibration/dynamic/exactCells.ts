@@ -1,0 +1,34 @@
+import type { FrameMember } from '../../frame/frame.ts';
+import type { VibratingFrame } from '../problem.ts';
+import { rangesOf, spreadAt, stepsOf, type Cell, type CellMethod, type CellRequest } from './cell.ts';
+import { ExactCell, withWeight } from './exactCell.ts';
+
+/** The steps of a range whose coefficients vary, per length of the member, before refinement. */
+const FIRST_STEPS = 4;
+
+/** One exact cell for each range with constant coefficients. Any other is taken in steps, each of them exact. */
+export function exactCells(vibrating: VibratingFrame): CellMethod {
+  const { frame, masses, preload } = vibrating;
+  const ranges = new Map(frame.members.map((member) => [member, rangesOf(vibrating, member)]));
+
+  function cells(member: FrameMember, { preloadFactor, fineness }: CellRequest): Cell[] {
+    const { mechanics } = member;
+    const cuts = (ranges.get(member) ?? []).flatMap((range) => {
+      const { from, to, constant } = range;
+      const smooth = mechanics.smoothStations.filter((s) => s > from && s < to).length;
+      return constant ? [from] : stepsOf(range, Math.max(FIRST_STEPS * (to - from), smooth), fineness).slice(0, -1);
+    });
+    const middles = cuts.map((from, index) => spreadAt((from + (cuts[index + 1] ?? 1)) / 2));
+    const weights = preload?.along(member, middles);
+    return middles.map(({ s }, index) => {
+      const [elastic, weight] = [mechanics.equationsAt(s, s), weights?.[index]];
+      const equations = weight
+        ? withWeight(elastic, weight.scaled(preloadFactor), mechanics.curvature(s), mechanics.sizes)
+        : elastic;
+      const mass = masses.at(member, middles[index]);
+      return new ExactCell(cuts[index], cuts[index + 1] ?? 1, mechanics.length, equations, mass);
+    });
+  }
+
+  return { cells, approximates: [...ranges.values()].flat().some(({ constant }) => !constant) };
+}
