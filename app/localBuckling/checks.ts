@@ -11,6 +11,7 @@ import { lookUp } from '../model/named.ts';
 import type { ThinWalledSection } from '../model/walledSections.ts';
 import { errorAt, warningAt, type ModelPath, type Problem } from '../problem.ts';
 import { formatNumber } from '../units/format.ts';
+import { MOST_HOLES } from './holes.ts';
 import { isEverySpace, parseSpace } from './spaces.ts';
 import { checkSource } from './source.ts';
 import { soleMetal, wallEdge, wallsOf } from './walls.ts';
@@ -157,6 +158,9 @@ export function* checkShellBuckling(
     yield* checkPoint(point, [...path, 'lineLoads', index, 'point'], section);
   }
   if (shearFlow) yield* checkWallIndex(shearFlow.wall, [...path, 'shearFlow', 'wall'], section);
+  if (holes.length > MOST_HOLES) {
+    return yield errorAt([...path, 'holes'], `a member has at most ${MOST_HOLES} holes, but this has ${holes.length}`);
+  }
   for (const [index, hole] of holes.entries())
     yield* checkHole(hole, [...path, 'holes', index], analysis.length, section);
 }

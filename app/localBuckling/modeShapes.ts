@@ -75,11 +75,11 @@ interface Sweep {
   nodalAt(row: number): ArrayLike<number>;
   /** Of the element of a strip that starts at a row. */
   isHole?(row: number, strip: number): boolean;
-  valueOf?(row: number, strip: number): number;
+  stressOf?(row: number, strip: number): number;
 }
 
 /** Elements have their own vertices, so that a stress can jump between them. */
-function sweep({ mesh, rows, nodalAt, isHole, valueOf }: Sweep): Surface {
+function sweep({ mesh, rows, nodalAt, isHole, stressOf }: Sweep): Surface {
   const count = stripCount(mesh);
   const across = fractions(count * rows.length > 6000 ? 1 : Math.max(1, Math.min(4, Math.round(60 / count))));
   const joints = jointsOf(mesh);
@@ -101,7 +101,7 @@ function sweep({ mesh, rows, nodalAt, isHole, valueOf }: Sweep): Surface {
           const [point, motion] = samples[strip][line];
           positions.push(rows[row + side], ...point);
           displacements.push(...motion);
-          values.push(valueOf ? valueOf(row, strip) : Math.hypot(...motion));
+          values.push(stressOf ? stressOf(row, strip) : Math.hypot(...motion));
         });
         const here = first + 2 * line;
         if (line === 0) return;
@@ -165,6 +165,6 @@ export function memberSurface(view: ShellBucklingView, shown: number | MembraneS
     rows,
     isHole,
     nodalAt: () => still,
-    valueOf: (row, strip) => stresses[shown][element(row, strip)],
+    stressOf: (row, strip) => stresses[shown][element(row, strip)],
   });
 }

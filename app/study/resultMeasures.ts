@@ -23,12 +23,12 @@ const MEASURES = {
     [[1, 1], 'D'],
   ]),
   analyses: byKey([
-    [[0, 1], 'ux uy uz deflection at maxAt minAt halfWavelength halfWavelengths n phiX phiY'],
+    [[0, 1], 'ux uy uz deflection at maxAt minAt halfWavelength halfWavelengths length n phiX phiY'],
     ['rad', 'rx ry rz phase'],
     [[1, 0], 'fx fy fz N Vy Vz'],
     [[1, 1], 'mx my mz Mx My Mz Ts Tw'],
     [[1, 2], 'B'],
-    [[1, -2], 'sigmaX sigmaY tau tauXY tauXZ tauYZ vonMises maxSigmaX minSigmaX maxVonMises stress'],
+    [[1, -2], 'sigmaX sigmaS sigmaY tau tauXY tauXZ tauYZ vonMises maxSigmaX minSigmaX maxVonMises stress'],
     ['Hz', 'frequency frequencies'],
   ]),
 };

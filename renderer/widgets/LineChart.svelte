@@ -1,5 +1,6 @@
 <!-- @component Curves on linear or logarithmic axes. Drag to zoom, double-click to zoom out. Fills its parent. -->
 <script lang="ts">
+  import type { Snippet } from 'svelte';
   import uPlot from 'uplot';
   import 'uplot/dist/uPlot.min.css';
   import { formatNumber } from '../../app/units/format.ts';
@@ -15,8 +16,12 @@
     markers?: ChartMarker[];
     /** A click, or Enter after the arrow keys, on the nearest point of a curve. */
     onpick?: (point: ChartPoint) => void;
+    /** Told the range of x in sight, for what is drawn in line with the chart. */
+    onrange?: (range: [number, number]) => void;
+    /** Stands between the plot and its legend. */
+    children?: Snippet;
   }
-  let { label, series, x, y, markers = [], onpick }: Props = $props();
+  let { label, series, x, y, markers = [], onpick, onrange, children }: Props = $props();
 
   let host: HTMLElement;
   let [width, height] = $state([0, 0]);
@@ -48,7 +53,10 @@
       // The library lays out the axes and zooms; the curves are drawn here, since their x need not ascend.
       series: [{}, { paths: () => null, points: { show: false } }],
       cursor: { x: false, y: false, points: { show: false }, drag: { x: true, y: true, dist: 8 } },
-      hooks: { draw: [(drawn) => drawCurves(drawn, series, markers, hovered)] },
+      hooks: {
+        draw: [(drawn) => drawCurves(drawn, series, markers, hovered)],
+        setScale: [({ scales }) => onrange?.([scales.x.min ?? NaN, scales.x.max ?? NaN])],
+      },
     };
     const made = (plot = new uPlot(options, [across.range, up.range], host));
     return () => made.destroy();
@@ -97,6 +105,7 @@
     onpointerup={(event) => hovered && Math.abs(event.clientX - pressedAt) < 4 && onpick?.(hovered)}
     {onkeydown}
   ></div>
+  {@render children?.()}
   <div class="row legend">
     {#each series.length > 1 ? series : [] as curve, index (index)}
       <span class="row"><i style:background="var(--{seriesColour(curve, index)})"></i>{curve.label}</span>

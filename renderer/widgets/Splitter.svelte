@@ -4,7 +4,7 @@
 
   interface Props {
     label: string;
-    side: 'left' | 'right' | 'bottom';
+    side: 'left' | 'right' | 'top' | 'bottom';
     size: number;
     storageKey: string;
   }
@@ -12,8 +12,9 @@
 
   const LEAST = 64;
   const MOST = 900;
-  const sign = $derived(side === 'left' ? 1 : -1);
-  const along = (event: PointerEvent): number => (side === 'bottom' ? event.clientY : event.clientX);
+  const sign = $derived(side === 'left' || side === 'top' ? 1 : -1);
+  const level = $derived(side === 'top' || side === 'bottom');
+  const along = (event: PointerEvent): number => (level ? event.clientY : event.clientX);
   let grip: number | undefined;
 
   onMount(() => (size = Number(localStorage.getItem(storageKey)) || size));
@@ -33,11 +34,11 @@
 
 <!-- svelte-ignore a11y_no_noninteractive_tabindex, a11y_no_noninteractive_element_interactions -->
 <div
-  class={side}
+  class:level
   role="separator"
   tabindex="0"
   aria-label={label}
-  aria-orientation={side === 'bottom' ? 'horizontal' : 'vertical'}
+  aria-orientation={level ? 'horizontal' : 'vertical'}
   aria-valuenow={size}
   aria-valuemin={LEAST}
   aria-valuemax={MOST}
@@ -64,10 +65,10 @@
     inset: 0 -3px;
     content: '';
   }
-  .bottom {
+  .level {
     cursor: row-resize;
   }
-  .bottom::after {
+  .level::after {
     inset: -3px 0;
   }
   div:hover,

@@ -3,7 +3,7 @@ import { designChart } from '../../localBuckling/curves.ts';
 import { checkName, DESIGN_SCOPE, FORCE_DIMENSIONS, LIMIT_STATES } from '../../localBuckling/wording.ts';
 import type { DirectStrengthResult, DirectStrengthView } from '../../results/shell.ts';
 import { formatNumber } from '../../units/format.ts';
-import { labelWithUnit, unitLabel } from '../../units/units.ts';
+import { unitLabel } from '../../units/units.ts';
 import { figure, table, type Column } from '../blocks.ts';
 import type { AnalysisChapter } from '../chapter.ts';
 import { wallTheory } from '../localBuckling.ts';
@@ -61,14 +61,7 @@ export const chapter: AnalysisChapter<'directStrength', DirectStrengthResult, Di
   ],
   figures: ({ model: { units }, result: { checks } }, view) =>
     checks.flatMap((check, index) => {
-      const chart = view && designChart(check, view.curves[index]);
-      if (!chart) return [];
-      const x = { label: labelWithUnit('Half-wavelength', [0, 1], units), log: true };
-      const y = {
-        label: labelWithUnit(`Critical ${check.force}`, FORCE_DIMENSIONS[check.force], units),
-        min: 0,
-        max: chart.ceiling,
-      };
-      return [figure(`${checkName(check)}: elastic buckling`, lineChart({ ...chart, x, y, height: 190 }))];
+      const chart = view && designChart(check, view.curves[index], units);
+      return chart ? [figure(`${checkName(check)}: elastic buckling`, lineChart({ ...chart, height: 190 }))] : [];
     }),
 };
