@@ -1,0 +1,71 @@
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, pdfText, test } from './fixture.ts';
+import { bimoment } from './program.ts';
+
+const EXAMPLES = join(import.meta.dirname, '..', 'resources', 'examples');
+
+const cantilever = {
+  title: 'Δοκός Балка',
+  units: { length: 'mm', force: 'N' },
+  materials: { steel: { E: 200000, nu: 0.3 } },
+  sections: { bar: { type: 'shape', shape: 'rectangle', material: 'steel', h: 100, b: 60 } },
+  nodes: { wall: [0, 0, 0], tip: [1000, 0, 0] },
+  members: { arm: { from: 'wall', to: 'tip', section: 'bar', theory: 'bernoulli' } },
+  supports: { wall: { fix: 'all' } },
+  loadCases: { Q: [{ type: 'node', node: 'tip', force: [0, 0, -3000] }] },
+  analyses: { service: { type: 'static', loads: 'Q' } },
+};
+
+function written(folder: string, changes = {}) {
+  writeFileSync(join(folder, 'model.json'), JSON.stringify({ ...cantilever, ...changes }));
+  return 'model.json';
+}
+
+test('a model goes to a project and back, and both solve alike', ({ folder }) => {
+  expect(bimoment(folder, 'convert', written(folder), 'arm.bimoment').status).toBe(0);
+  expect(bimoment(folder, 'convert', 'arm.bimoment', 'back.json').status).toBe(0);
+  expect(JSON.parse(readFileSync(join(folder, 'back.json'), 'utf8'))).toMatchObject(cantilever);
+
+  const results = JSON.parse(bimoment(folder, 'run', 'model.json', '--json').stdout);
+  // P·L³/(3·E·I)
+  expect(results.analyses.service.nodes.tip.uz).toBeCloseTo(-1, 9);
+  const tables = bimoment(folder, 'run', 'arm.bimoment', '--out', 'results.json');
+  expect(tables.stdout).toContain('tip');
+  expect(JSON.parse(readFileSync(join(folder, 'results.json'), 'utf8'))).toEqual(results);
+});
+
+test('the report has selectable text in three alphabets', async ({ folder }) => {
+  expect(bimoment(folder, 'report', written(folder), '--out', 'arm.pdf').status).toBe(0);
+  expect(await pdfText(join(folder, 'arm.pdf'))).toContain('Δοκός Балка');
+});
+
+for (const [fault, changes, status, message] of [
+  ['a misspelt key', { members: { arm: { ...cantilever.members.arm, rol: 90 } } }, 2, /arm.*rol/s],
+  ['a missing node', { nodes: { wall: [0, 0, 0] } }, 2, /arm.*tip/s],
+  ['a mechanism', { supports: { wall: { fix: ['ux', 'uy', 'uz', 'rx', 'rz'] } } }, 3, /mechanism.*(tip|wall)/s],
+] as const) {
+  test(`${fault} is named, and exits with ${status}`, ({ folder }) => {
+    const run = bimoment(folder, 'run', written(folder, changes));
+    expect(run.status).toBe(status);
+    expect(run.stderr).toMatch(message);
+    expect(run.stderr).not.toMatch(/^\s+at /m);
+  });
+}
+
+test('bad usage exits with 2, and never overwrites the input', ({ folder }) => {
+  const file = written(folder);
+  for (const words of [['solve'], ['run', 'absent.json'], ['run', file, '--jsn'], ['run', file, '--out', file]])
+    expect(bimoment(folder, ...words).status, words.join(' ')).toBe(2);
+  expect(JSON.parse(readFileSync(join(folder, file), 'utf8'))).toEqual(cantilever);
+});
+
+for (const example of readdirSync(EXAMPLES)) {
+  test(`the example ${example} solves, and its report is whole`, async ({ folder }) => {
+    const run = bimoment(folder, 'report', join(EXAMPLES, example), '--out', 'report.pdf');
+    expect(run.status, run.stderr).toBe(0);
+    const text = await pdfText(join(folder, 'report.pdf'));
+    expect(text).toContain('Figure 1');
+    expect(text).not.toMatch(/\bNaN\b|\bundefined\b|\[object |could not be drawn/);
+  });
+}
