@@ -50,7 +50,7 @@ export interface Arrangement {
 }
 
 /** Of the section's size. It forgives coordinates that were rounded to six digits after a rotation. */
-const JOINING_TOLERANCE = 5e-6;
+export const JOINING_TOLERANCE = 5e-6;
 
 /** The last region that covers a face, or −1. */
 function topRegion(windings: Windings, rings: Arrangement['rings']): number {

@@ -1,9 +1,19 @@
+import { JOINING_TOLERANCE } from '../../../app/geometry/arrangement.ts';
 import { boundsAt, boxTree, itemsNear } from '../../../app/geometry/boxTree.ts';
-import { curvatureOf, distance, edgeBounds, nearestOnEdge, pointOnEdge, stepFrom } from '../../../app/geometry/edge.ts';
+import {
+  curvatureOf,
+  distance,
+  dot,
+  edgeBounds,
+  nearestOnEdge,
+  pointOnEdge,
+  stepFrom,
+  tangentOnEdge,
+} from '../../../app/geometry/edge.ts';
 import type { Point2 } from '../../../app/model/quantities.ts';
 import type { ThinWalledSection } from '../../../app/model/walledSections.ts';
 import { warningAt, type ModelPath, type Problem } from '../../../app/problem.ts';
-import { JOINING_SHARE, type WallGraph } from './wallGraph.ts';
+import type { WallGraph } from './wallGraph.ts';
 
 interface Remark {
   wall: number;
@@ -34,7 +44,9 @@ function* doubledWalls({ pieces, meeting, closers, size }: WallGraph): Generator
     const middle = pointOnEdge(edge, 0.5);
     const twin = meeting[from]
       .map((index) => pieces[index])
-      .find((other) => other.wall !== wall && distance(pointOnEdge(other.edge, 0.5), middle) <= JOINING_SHARE * size);
+      .find(
+        (other) => other.wall !== wall && distance(pointOnEdge(other.edge, 0.5), middle) <= JOINING_TOLERANCE * size,
+      );
     if (twin) yield { wall, cause: `runs along walls[${twin.wall}], and both are counted there`, at: middle };
   }
 }
@@ -62,13 +74,19 @@ function* nearMisses(graph: WallGraph, thicknesses: number[]): Generator<Remark>
     if (indices.length !== 1) continue;
     const own = neighbourhood(graph, vertex, 2 * thickest);
     const at = vertices[vertex];
-    const touched = itemsNear(tree, boundsAt(at), thickest).find(
-      (index) =>
-        !own.has(index) && nearestOnEdge(pieces[index].edge, at).distance <= 0.501 * thicknesses[pieces[index].wall],
-    );
-    if (touched === undefined) continue;
-    const cause = `ends within the thickness of walls[${pieces[touched].wall}] but off its midline, so is not joined to it`;
-    yield { wall: pieces[indices[0]].wall, cause, at };
+    const { wall, edge, from } = pieces[indices[0]];
+    const heading = tangentOnEdge(edge, from === vertex ? 0 : 1);
+    for (const index of itemsNear(tree, boundsAt(at), 1.01 * thickest)) {
+      if (own.has(index)) continue;
+      const other = pieces[index];
+      const foot = nearestOnEdge(other.edge, at);
+      const gap = foot.distance - 0.501 * thicknesses[other.wall];
+      // A wall that laps another touches it with its face.
+      if (gap > 0.501 * thicknesses[wall] * Math.abs(dot(heading, tangentOnEdge(other.edge, foot.t)))) continue;
+      const where = gap > 0 ? 'lies against' : 'ends within the thickness of';
+      yield { wall, cause: `${where} walls[${other.wall}] but off its midline, so is not joined to it`, at };
+      break;
+    }
   }
 }
 

@@ -177,6 +177,35 @@ describe('walls that do not name their joints', () => {
     expect(messages(solve(points, wallsOf('ab ad ao')))).toContain('runs along');
   });
 
+  test('a box that only a lap closes is open, and says so', () => {
+    const lapped = { a: [0, 0], b: [100, 0], c: [100, 60], d: [-20, 60], e: [-20, -2], f: [15, -2] };
+    expect(messages(solve(lapped, wallsOf('ab bc cd de ef')))).toContain('walls[4]: lies against walls[0]');
+  });
+
+  test('plates that were turned and rounded to six digits still make a cell', () => {
+    const plates = { a: [-70, 50], b: [70, 50], c: [-70, -50], d: [70, -50] };
+    const webs = { e: [-40, 50], f: [-40, -50], g: [40, 50], h: [40, -50] };
+    const whole = solve({ ...plates, ...webs }, wallsOf('ab cd ef gh')).constants;
+    const property = fc.property(fc.integer({ min: 1, max: 359 }), (degrees) => {
+      const turned = Object.entries({ ...plates, ...webs }).map(([name, point]) => [
+        name,
+        rotate(point, (degrees * Math.PI) / 180).map((value) => Number((value + 200).toPrecision(6))),
+      ]);
+      const { J, Cw } = solve(Object.fromEntries(turned), wallsOf('ab cd ef gh')).constants;
+      expect([J! / whole.J!, Cw! / whole.Cw!]).toEqual([expect.closeTo(1, 3), expect.closeTo(1, 3)]);
+    });
+    fc.assert(property, { seed: 3, numRuns: 60 });
+  });
+
+  test.each([
+    ['a point given twice', { e: [0.0004, 100] }, 'ae eb bc cd'],
+    ['walls that nearly meet in one point', { e: [0.002, 100.0004], f: [-0.0003, 99.998] }, 'ab bc cd ef'],
+  ])('%s closes no cell', (_, more, pairs) => {
+    const channel = { a: [75, 100], b: [0, 100], c: [0, -100], d: [75, -100] };
+    const { J } = solve({ ...channel, ...more }, wallsOf(pairs, { ...steel, thickness: 0.5 })).constants;
+    expect(J! / ((350 * 0.5 ** 3) / 3)).toBeCloseTo(1, 3);
+  });
+
   test('separate parts bend together, and each carries its own shear', () => {
     const flanges = solve({ a: [-50, 100], b: [50, 100], c: [-50, -100], d: [50, -100] }, wallsOf('ab cd'));
     expect(messages(flanges)).toContain('2 separate parts');

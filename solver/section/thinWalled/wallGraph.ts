@@ -1,3 +1,4 @@
+import { JOINING_TOLERANCE } from '../../../app/geometry/arrangement.ts';
 import { boundsAt, boxTree, itemsNear } from '../../../app/geometry/boxTree.ts';
 import {
   boundsOfEdges,
@@ -43,9 +44,6 @@ export interface WallGraph {
   closers: number[];
 }
 
-/** Midlines that come within this share of the section's size meet. */
-export const JOINING_SHARE = 1e-6;
-
 function crossingsOf(edges: Edge[], tolerance: number): Point2[] {
   const bounds = edges.map(edgeBounds);
   const tree = boxTree([...edges.keys()], (index) => bounds[index]);
@@ -84,12 +82,15 @@ function cutIntoPieces(edges: Edge[], tolerance: number): { vertices: Point2[]; 
       .sort((first, second) => first.t - second.t);
     return [{ t: 0, vertex: from }, ...stops].map((start, index): Piece => {
       const end = stops[index] ?? { t: 1, vertex: to };
-      const edge = stops.length > 0 ? partOfEdge(whole, start.t, end.t) : whole;
+      const drawn = stops.length > 0 ? partOfEdge(whole, start.t, end.t) : whole;
+      // A gap left in a cell would count as enclosed area. An arc beyond a half circle hangs too finely on its ends.
+      const edge =
+        Math.abs(drawn.bulge) > 1 ? drawn : { ...drawn, from: vertices[start.vertex], to: vertices[end.vertex] };
       const length = edgeLength(edge);
       return { wall, range: [start.t, end.t], edge, length, from: start.vertex, to: end.vertex, part: -1 };
     });
   });
-  return { vertices, pieces };
+  return { vertices, pieces: pieces.filter(({ length }) => length > 0) };
 }
 
 export function wallGraph(section: ThinWalledSection): WallGraph {
@@ -102,7 +103,7 @@ export function wallGraph(section: ThinWalledSection): WallGraph {
   const { min, max } = boundsOfEdges(edgesFrom([0, 0]));
   const origin: Point2 = [(min[0] + max[0]) / 2, (min[1] + max[1]) / 2];
   const size = distance(min, max);
-  const { vertices, pieces } = cutIntoPieces(edgesFrom(origin), JOINING_SHARE * size);
+  const { vertices, pieces } = cutIntoPieces(edgesFrom(origin), JOINING_TOLERANCE * size);
 
   const meeting = vertices.map((): number[] => []);
   pieces.forEach(({ from, to }, index) => [from, to].forEach((vertex) => meeting[vertex].push(index)));
