@@ -1,6 +1,7 @@
 import type { RigidDof } from '../model/frame.ts';
 import type { Named } from '../model/named.ts';
 import type { Point2 } from '../model/quantities.ts';
+import type { GirderResult, StressParts } from './distortion.ts';
 import type { PlyResult } from './plies.ts';
 
 export const REACTIONS = ['fx', 'fy', 'fz', 'mx', 'my', 'mz'] as const;
@@ -33,6 +34,10 @@ export interface ProbeResult {
   uz: number;
   /** Absent where the section's description does not give it. */
   sigmaX?: number;
+  /** As in `girders`. */
+  parts?: StressParts;
+  transverseStress?: number;
+  transverseMoment?: number;
 }
 
 export interface StaticResult {
@@ -44,6 +49,8 @@ export interface StaticResult {
   probes: Named<ProbeResult>;
   /** Where a member has laminated walls. */
   plies?: PlyResult;
+  /** In linear statics, for the members of the theories `shearLag` and `distortion`. */
+  girders?: Named<GirderResult>;
   /** The relative change at the last refinement; 0 where every member is exact. */
   errorEstimate: number;
 }

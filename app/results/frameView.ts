@@ -1,4 +1,5 @@
 import type { Named } from '../model/named.ts';
+import type { ModeGallery } from './distortion.ts';
 import type { PlyView } from './plies.ts';
 
 /** A section's surface for extrusion, with y and z measured from the member's axis. */
@@ -52,4 +53,6 @@ export interface FrameView {
   shapes: FrameShape[];
   /** For a single state of equilibrium, where a member has laminated walls. */
   plies?: PlyView;
+  /** By section, where members distort. */
+  sectionModes?: Named<ModeGallery>;
 }

@@ -29,6 +29,10 @@ const MEASURES = {
     [[1, 1], 'mx my mz Mx My Mz Ts Tw'],
     [[1, 2], 'B'],
     [[1, -2], 'sigmaX sigmaS sigmaY tau tauXY tauXZ tauYZ vonMises maxSigmaX minSigmaX maxVonMises stress'],
+    [[0, 1], 'maxDistortion maxDisplacement decayLength width effectiveWidth spacing'],
+    [[1, -2], 'bending torsionalWarping distortionalWarping shearLag transverseStress'],
+    [[1, 0], 'transverseMoment'],
+    ['rad', 'maxAngle'],
     ['Hz', 'frequency frequencies'],
   ]),
 };

@@ -7,10 +7,15 @@ import { frameLoads } from '../frame/frameLoads.ts';
 import { staticView } from '../frame/frameView.ts';
 import { staticResult } from '../frame/staticResult.ts';
 import { Statics } from '../frame/statics.ts';
+import { withGirders } from '../girder/girderResult.ts';
+import { galleriesOf } from '../girder/modeGallery.ts';
+import { warnOfRigidSections } from '../girder/rigidWarning.ts';
 
 export function run(analysis: AnalysisOf<'static'>, context: Context): Answer<StaticResult, FrameView> {
   const frame = buildFrame(context, analysis.tolerance);
   const [state] = Statics.solve(frame, [frameLoads(frame, analysis.loads)]);
   context.progress({ fraction: 0.7, stage: "Finding the members' forces" });
-  return { result: staticResult(state), view: () => staticView(frame, [state]) };
+  const result = withGirders(staticResult(state), state, analysis.loads);
+  warnOfRigidSections(state, result, analysis.loads);
+  return { result, view: () => ({ ...staticView(frame, [state]), ...galleriesOf(frame) }) };
 }

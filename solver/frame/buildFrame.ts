@@ -1,21 +1,24 @@
 import { axesAlong, memberAxis } from '../../app/frame/memberAxis.ts';
 import { cross, GLOBAL_AXES, norm, toLocal, type Axes } from '../../app/frame/vectors.ts';
 import { DEFAULT_TOLERANCE } from '../../app/model/analyses/common.ts';
-import { RIGID_DOFS, type Dof, type Support } from '../../app/model/frame.ts';
+import { hasSectionModes, RIGID_DOFS, type Dof, type Support } from '../../app/model/frame.ts';
 import { fixes } from '../../app/model/frameChecks.ts';
 import type { Model } from '../../app/model/model.ts';
 import { lookUp } from '../../app/model/named.ts';
-import { errorAt, InputError, warningAt } from '../../app/problem.ts';
+import { errorAt, InputError, warningAt, type Problem } from '../../app/problem.ts';
 import type { Context } from '../context.ts';
 import { Block } from '../member/block.ts';
 import type { Mechanics } from '../member/mechanics.ts';
 import { remember } from '../member/remember.ts';
 import type { Frame, FrameMember, FrameNode, MemberEnd } from './frame.ts';
 import { mechanicsBuilder } from './memberMechanics.ts';
+import { tieBetween, type Face, type Tie } from './tiedFields.ts';
 
 /** Members whose axes differ by less than this angle are in line: coordinates carry rounding. */
 const IN_LINE = 5e-3;
 const MOST_DIRECTIONS = 8;
+/** Members that meet at less than this angle may be meant as one girder. */
+const NEARLY_IN_LINE = 0.35;
 
 type Side = 'from' | 'to';
 type BareMember = Omit<FrameMember, 'ends'>;
@@ -25,9 +28,16 @@ interface Continuity {
   section: string;
   axes: Axes;
   fields: Map<string, number>;
+  /** The member that came first, and its unknown for each of its extra fields. */
+  first?: { bare: BareMember; side: Side; unknowns: number[] };
 }
 
 const areSame = (a: Axes, b: Axes): boolean => a.x.every((value, k) => value === b.x[k] && a.y[k] === b.y[k]);
+
+function faceOf({ member, axis, mechanics }: BareMember, side: Side): Face {
+  const s = side === 'from' ? 0 : 1;
+  return { section: mechanics.sections.section(s), axes: axis.at(s), side, releases: member.releases?.[side] ?? [] };
+}
 
 function supportAxes(name: string, support: Support | undefined): Axes {
   if (!support?.axes) return GLOBAL_AXES;
@@ -72,7 +82,8 @@ class FrameBuilder {
     };
   }
 
-  end({ member, axis, mechanics }: BareMember, side: Side, node: FrameNode): MemberEnd {
+  end(bare: BareMember, side: Side, node: FrameNode): MemberEnd {
+    const { member, axis, mechanics } = bare;
     const axes = axis.at(side === 'from' || axis.straight ? 0 : 1);
     const plain = mechanics.size === 6 && !member.releases && !member.offsets && node.axes === GLOBAL_AXES;
     const alike = plain ? remember(this.plainEnds, mechanics, () => []) : undefined;
@@ -80,18 +91,9 @@ class FrameBuilder {
     if (twin)
       return { node, axes, offset: twin.offset, unknowns: node.unknowns, released: twin.released, map: twin.map };
     const releases = member.releases?.[side] ?? [];
-    const { extraFields } = mechanics.law(0.5);
-    const section = side === 'to' ? (member.endSection ?? member.section) : member.section;
-    const extra = extraFields.map(({ name, kind }) => {
-      if (releases.includes(kind)) return this.unknown();
-      return remember(this.continuity(node, section, axes).fields, name, () => {
-        const unknown = this.unknown(node.support, kind);
-        if (name === 'torsion') node.warpings.push(unknown);
-        return unknown;
-      });
-    });
+    const { extra, tie } = this.extraUnknowns(bare, side, node, axes);
     const released = [...RIGID_DOFS.keys()].filter((field) => releases.includes(RIGID_DOFS[field]));
-    const unknowns = [...node.unknowns, ...extra, ...released.map(() => this.unknown())];
+    const unknowns = [...node.unknowns, ...extra, ...released.map(() => this.unknown()), ...(tie?.others ?? [])];
     const offset = toLocal(axes, member.offsets?.[side] ?? [0, 0, 0]);
     const turn = new Block(
       3,
@@ -100,11 +102,62 @@ class FrameBuilder {
     );
     const map = new Block(mechanics.size, unknowns.length).addPart(0, 0, turn).addPart(3, 3, turn);
     if (member.offsets) map.addPart(0, 3, Block.cross(offset).times(turn), -1);
-    extra.forEach((_, index) => map.set(6 + index, 6 + index, 1));
+    if (tie) map.addPart(6, 6, tie.byOwn).addPart(6, mechanics.size + released.length, tie.byOther);
+    else extra.forEach((_, index) => map.set(6 + index, 6 + index, 1));
     released.forEach((field, index) => map.set(field, mechanics.size + index, 1));
     const end = { node, axes, offset, unknowns, released, map };
     if (alike && alike.length < MOST_DIRECTIONS) alike.push(end);
     return end;
+  }
+
+  /** The unknowns of a member's extra fields at one end. Sections with modes are tied by their shapes, others by name. */
+  private extraUnknowns(
+    bare: BareMember,
+    side: Side,
+    node: FrameNode,
+    axes: Axes,
+  ): { extra: number[]; tie?: Tie & { others: number[] } } {
+    const { member, mechanics } = bare;
+    const { extraFields } = mechanics.law(0.5);
+    const releases = member.releases?.[side] ?? [];
+    if (extraFields.every(({ kind }) => releases.includes(kind)))
+      return { extra: extraFields.map(() => this.unknown()) };
+    const section = side === 'to' ? (member.endSection ?? member.section) : member.section;
+    const continuity = this.continuity(node, section, axes);
+    const { first } = continuity;
+    if (first && (hasSectionModes(member) || hasSectionModes(first.bare.member))) {
+      const [own, other] = [faceOf(bare, side), faceOf(first.bare, first.side)];
+      const tie = tieBetween(own, other, continuity.section === this.drawings.get(section));
+      const extra = extraFields.map(({ kind }, field) => {
+        const unknown = releases.includes(kind) ? this.unknown() : this.unknown(node.support, kind);
+        if (tie.byOwn.part(0, field, extraFields.length, 1).isZero()) this.fixed[unknown] = true;
+        return unknown;
+      });
+      return { extra, tie: { ...tie, others: first.unknowns } };
+    }
+    const extra = extraFields.map(({ name, kind }) => {
+      if (releases.includes(kind)) return this.unknown();
+      return remember(continuity.fields, name, () => {
+        const unknown = this.unknown(node.support, kind);
+        if (name === 'torsion') node.warpings.push(unknown);
+        return unknown;
+      });
+    });
+    continuity.first ??= { bare, side, unknowns: extra };
+    return { extra };
+  }
+
+  /** Two distorting members in line, of different sections, are easily taken for continuous. */
+  *openJoints(): Generator<Problem> {
+    for (const [node, continuities] of this.continuities) {
+      if (continuities.length < 2 || node.support?.warping) continue;
+      const [first, ...others] = continuities.filter((each) => each.first?.bare.member.theory === 'distortion');
+      if (!others.some(({ axes }) => norm(cross(axes.x, first.axes.x)) < NEARLY_IN_LINE)) continue;
+      yield warningAt(
+        ['nodes', node.name],
+        'the members that meet here differ in section or direction, so each warps and distorts by itself; to join them, give the node a support with warping "continuous"',
+      );
+    }
   }
 
   private unknown(support?: Support, dof?: Dof): number {
@@ -153,6 +206,7 @@ export function buildFrame(context: Context, tolerance: number = DEFAULT_TOLERAN
       ends: [builder.end(bare, 'from', nodeNamed(member.from)), builder.end(bare, 'to', nodeNamed(member.to))],
     };
   });
+  for (const problem of builder.openJoints()) context.warn(problem);
   const errorEstimate = members.reduce((largest, { mechanics }) => Math.max(largest, mechanics.errorEstimate), 0);
   warnIfCoarse(context, errorEstimate, tolerance);
   return { context, nodes, members, fixed: builder.fixed, springs: builder.springs, tolerance, errorEstimate };

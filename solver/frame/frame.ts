@@ -23,7 +23,7 @@ export interface MemberEnd {
   axes: Axes;
   /** From the node to the member's axis, on the member's axes. */
   offset: Vector3;
-  /** The node's six, one for each extra field, and then the member's own motion in each released direction. */
+  /** The node's six, one for each extra field, and then the member's own motion in each released direction. Those of a member to whose fields its own are tied come last. */
   unknowns: number[];
   /** The released ones of the six rigid fields. */
   released: number[];

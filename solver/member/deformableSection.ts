@@ -1,6 +1,6 @@
 import { minus } from '../../app/geometry/edge.ts';
 import type { Point2, SectionPoint } from '../../app/model/quantities.ts';
-import { componentsAt, leverOperator, rowsOf } from '../section/modes/modeMesh.ts';
+import { displacementAt, rowsOf } from '../section/modes/modeMesh.ts';
 import { inertiaOf } from '../section/modes/sectionOperators.ts';
 import type { SectionModel, SectionPointState } from '../section/sectionModel.ts';
 import { once } from '../section/solid/solidShape.ts';
@@ -78,11 +78,10 @@ export function deformableSection(model: SectionModel, setting: Setting): Member
   }
 
   function spotOf({ point, onMaterial }: Pick<SectionPointState, 'point' | 'onMaterial'>): Spot {
-    const { element, at, stress, moment } = mesh.locate(point);
+    const place = mesh.locate(point);
+    const { element, at, stress, moment } = place;
     const spot = planeSpot(point, onMaterial);
-    const moved = leverOperator(mesh.components, at, minus(point, at.point)).times(
-      componentsAt(at, rowsOf(element, motions)),
-    );
+    const moved = displacementAt(mesh, motions, point, place);
     spot.motion.addPart(0, 6, moved.part(0, 6, 3, motions.columns - 6));
     const strains = energy.strainsAt(element, at).times(state);
     const stresses = stress.times(strains);

@@ -1,5 +1,5 @@
 import type { Model } from '../../app/model/model.ts';
-import type { Point2, SectionPoint } from '../../app/model/quantities.ts';
+import type { Point2 } from '../../app/model/quantities.ts';
 import type { Section } from '../../app/model/sections.ts';
 import { mostModes, type ModeChoice } from '../section/modes/distortionModes.ts';
 import { sectionModes, type SectionModes } from '../section/modes/sectionModes.ts';
@@ -38,7 +38,7 @@ export function modesOfSection(
 
 /** All members of one drawing answer to the loads on any of them, so that they have the same modes. */
 export function modesOfMember(
-  { member, tolerance, context: { model } }: SectionsRequest,
+  { member, tolerance, context: { model } }: Pick<SectionsRequest, 'member' | 'tolerance' | 'context'>,
   section: Section,
   solved: SectionModel,
   tapers: boolean,
@@ -51,11 +51,13 @@ export function modesOfMember(
   const acting = [...loads, ...Object.values(model.restraints)].flatMap((item) =>
     'member' in item && members.has(item.member) ? [item.at] : [],
   );
-  const places = [...acting, ...[...members.values()].map(({ addedMass }) => addedMass?.at)].filter(
-    (at): at is SectionPoint =>
-      at !== undefined && (typeof at !== 'string' || solved.pointAt(drawnPoint(solved, at)).onMaterial),
+  const places = new Map(
+    [...acting, ...[...members.values()].map(({ addedMass }) => addedMass?.at)].map((at) => [String(at), at]),
   );
-  const loaded: Point2[] = [...new Map(places.map((at) => [String(at), drawnPoint(solved, at)])).values()];
+  const loaded = [...places.values()].flatMap((at): Point2[] => {
+    const point = at && drawnPoint(solved, at);
+    return point && (typeof at !== 'string' || solved.pointAt(point).onMaterial) ? [point] : [];
+  });
   const choice = {
     count: member.distortionModes,
     tolerance,

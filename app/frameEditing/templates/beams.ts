@@ -1,3 +1,4 @@
+import type { Dof } from '../../model/frame.ts';
 import type { Load } from '../../model/loads.ts';
 import type { Vector3 } from '../../model/quantities.ts';
 import { InputError } from '../../problem.ts';
@@ -95,7 +96,8 @@ export const arch: Template<'span' | 'rise' | 'ends' | 'line'> = {
 
 export const curvedGirder: Template<'count' | 'span' | 'radius' | 'line' | 'eccentricity'> = {
   label: 'Curved box girder',
-  description: 'Spans curved in plan on radial forks, under self-weight and a line load on the deck.',
+  description:
+    'Spans curved in plan on radial forks with diaphragms, free to distort between, under self-weight and a line load on the deck.',
   ownSection: BOX_GIRDER,
   parameters: {
     count: { label: 'Spans', initial: 2, most: 50 },
@@ -111,13 +113,22 @@ export const curvedGirder: Template<'count' | 'span' | 'radius' | 'line' | 'ecce
     const nodes = Array.from({ length: count + 1 }, (_, step) => {
       const node = site.node(at(step));
       const tangent = tidyVector([Math.cos(step * angle), Math.sin(step * angle), 0]);
-      site.draft.items('supports').set(node, presetSupport(step === 0 ? 'fork' : 'slidingFork', tangent));
+      const fork = presetSupport(step === 0 ? 'fork' : 'slidingFork', tangent);
+      site.draft.items('supports').set(node, { ...fork, fix: [...(fork.fix as Dof[]), 'distortion'] });
       return node;
     });
     const [y, z] = site.top();
+    const type = site.draft.items('sections').get(site.section)?.type;
+    const theory = type !== 'properties' && type !== 'matrix' && { theory: 'distortion' as const };
     const loads = nodes.slice(1).map((to, step): Load => {
       const path = { type: 'arc' as const, through: site.point(at(step + 0.5)) };
-      const member = site.draft.add('members', 'span ', { from: nodes[step], to, section: site.section, path });
+      const member = site.draft.add('members', 'span ', {
+        from: nodes[step],
+        to,
+        section: site.section,
+        path,
+        ...theory,
+      });
       return { type: 'line', member, force: [0, 0, -line], at: [y - eccentricity, z] };
     });
     site.load('G + Q', [selfWeight(site.draft.base.units), ...loads], ['static']);

@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import type { ModelPath, Problem } from '../../problem.ts';
 import type { Model } from '../model.ts';
+import { checkDistortionAnalysis, distortionAnalyses } from './distortion.ts';
 import { frameAnalyses } from './frame.ts';
 import { checkFrameAnalysis } from '../frameChecks.ts';
 import { checkLaminateAnalysis, laminateAnalyses } from './laminate.ts';
@@ -13,6 +14,7 @@ export const analysisSchema = z.discriminatedUnion('type', [
   ...frameAnalyses,
   ...vibrationAnalyses,
   ...nonlinearAnalyses,
+  ...distortionAnalyses,
   ...sectionAnalyses,
   ...laminateAnalyses,
   ...shellAnalyses,
@@ -26,6 +28,7 @@ const FAMILY_CHECKS = [
   checkFrameAnalysis,
   checkVibrationAnalysis,
   checkNonlinearAnalysis,
+  checkDistortionAnalysis,
   checkSectionAnalysis,
   checkLaminateAnalysis,
   checkShellAnalysis,

@@ -7,6 +7,7 @@ import { memberTheories } from '../frameChapter.ts';
 import { diagramFigures, shapeFigure } from '../frameFigures.ts';
 import { staticTables } from '../frameTables.ts';
 import { staticHeadline } from '../governing.ts';
+import { girderFigures, girderTables } from '../girders.ts';
 import { plyFigures } from '../plies.ts';
 
 export function staticFigures(view: FrameView | undefined, units: Units): Figure[] {
@@ -22,6 +23,10 @@ export const chapter: AnalysisChapter<'static', StaticResult, FrameView> = {
     memberTheories(model),
   ],
   headline: ({ result, model }) => staticHeadline(result, model),
-  tables: ({ result, model }) => staticTables(result, model),
-  figures: ({ model, result }, view) => [...staticFigures(view, model.units), ...plyFigures(result.plies, view)],
+  tables: ({ result, model }) => [...staticTables(result, model), ...Object.values(girderTables(result))],
+  figures: ({ model, result }, view) => [
+    ...staticFigures(view, model.units),
+    ...plyFigures(result.plies, view),
+    ...girderFigures(result, view, model.units),
+  ],
 };

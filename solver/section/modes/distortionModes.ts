@@ -11,7 +11,7 @@ import {
   wholeClusters,
   without,
 } from './columns.ts';
-import { addRows, componentsAt, leverOperator } from './modeMesh.ts';
+import { addRows, componentsAt, leverOperator, type ModeMesh } from './modeMesh.ts';
 import type { SectionOperators } from './sectionOperators.ts';
 
 /** What decides which distortion modes a section keeps. */
@@ -74,8 +74,7 @@ export class SectionFrame {
     return this.pure(this.operators.solveApart(balanced));
   }
 
-  /** The length over which each mode, by itself, falls to 1/e. */
-  decayLengths(motions: Block): number[] {
+  rigidities(motions: Block): Record<'C' | 'J' | 'K', number>[] {
     const { operators } = this;
     const warping = this.warpingOf(motions);
     const warpings = columnProducts(warping, operators.measure(warping));
@@ -84,8 +83,12 @@ export class SectionFrame {
       motions,
       operators.apply('sliding', motions).add(operators.apply('coupling', warping, true)),
     );
-    return frames.map((K, mode) => {
-      const [C, J] = [warpings[mode], Math.max(twists[mode], 0)];
+    return frames.map((K, mode) => ({ C: warpings[mode], J: Math.max(twists[mode], 0), K }));
+  }
+
+  /** The length over which each mode, by itself, falls to 1/e. */
+  decayLengths(motions: Block): number[] {
+    return this.rigidities(motions).map(({ C, J, K }) => {
       const excess = J * J - 4 * C * K;
       return excess > 0 ? Math.sqrt((J + Math.sqrt(excess)) / (2 * K)) : 2 / Math.sqrt(J / C + 2 * Math.sqrt(K / C));
     });
@@ -97,6 +100,16 @@ export class SectionFrame {
     const kept = [...lengths.keys()].filter((mode) => lengths[mode] > FAR_REACHING * this.operators.mesh.size);
     return besideEachOther(someColumns(motions, 0, 0), ...kept.map((mode) => someColumns(motions, mode, 1)));
   }
+}
+
+/** The motions uy = y, uy = z, uz = y and uz = z, as which the stresses of bending pull a curved member's walls. */
+export function linearFields({ nodes, unknownCount }: ModeMesh, about: Point2): Block {
+  const fields = new Block(unknownCount, 4);
+  nodes.forEach((point, node) => {
+    for (let column = 0; column < 4; column++)
+      fields.set(node + (column >> 1) * nodes.length, column, point[column % 2] - about[column % 2]);
+  });
+  return fields;
 }
 
 function loadForces({ mesh, rigid, measure }: SectionOperators, { loaded, weighed, curved }: ModeChoice): Block {
@@ -115,11 +128,7 @@ function loadForces({ mesh, rigid, measure }: SectionOperators, { loaded, weighe
     return forces;
   });
   const shifts = someColumns(rigid, 1, 2);
-  const linear = new Block(mesh.unknownCount, curved ? 4 : 0);
-  for (const [node, point] of curved ? mesh.nodes.entries() : []) {
-    for (let column = 0; column < 4; column++)
-      linear.set(node + (column >> 1) * mesh.nodes.length, column, point[column % 2] - mesh.nodes[0][column % 2]);
-  }
+  const linear = someColumns(linearFields(mesh, mesh.nodes[0]), 0, curved ? 4 : 0);
   return besideEachOther(
     measure(besideEachOther(someColumns(shifts, 0, weighed || curved ? 2 : 0), without(shifts, linear, measure))),
     ...atPoints,

@@ -1,3 +1,4 @@
+import { minus } from '../../../app/geometry/edge.ts';
 import type { Point2, Vector3 } from '../../../app/model/quantities.ts';
 import type { Section } from '../../../app/model/sections.ts';
 import { Block } from '../../member/block.ts';
@@ -23,6 +24,8 @@ export interface Element {
   /** By component, and then by node. */
   unknowns: number[];
   quadrature: ElementPoint[];
+  /** Which of a thin-walled section's walls it lies on. */
+  wall?: number;
   /** The stresses, or a wall's forces, from the strains. */
   elasticity: Block;
   /** The moments of degrees 0 to 2 through a wall's thickness, of the axial modulus and of the density. */
@@ -51,8 +54,11 @@ export interface Place {
 
 /** Finite elements on a cross-section. The unknowns within its plane come first: all uy, all uz, and any turns. */
 export interface ModeMesh {
+  section: Section;
   /** In drawn coordinates. */
   nodes: Point2[];
+  /** The nodes at the joints of walls, or around the cells of a solid. */
+  corners: number[];
   elements: Element[];
   size: number;
   components: number;
@@ -184,3 +190,13 @@ export function weighted(points: Point2[], weights: number[]): Point2 {
 /** Why a section can have no modes. The member that asked for them is named by whoever catches it. */
 export class UnfitSection extends Error {}
 export const IN_PARTS = 'its section consists of parts that do not touch';
+
+/** 3 rows: the displacement of a point by each of the motions. A point off the material is tied to the nearest on it. */
+export function displacementAt(
+  mesh: ModeMesh,
+  motions: Block,
+  point: Point2,
+  { element, at }: Place = mesh.locate(point),
+): Block {
+  return leverOperator(mesh.components, at, minus(point, at.point)).times(componentsAt(at, rowsOf(element, motions)));
+}

@@ -72,18 +72,18 @@ function warpingsOf(
 }
 
 /**
- * The angle by which a distortion racks the section: the spread of the turns of its long chords, which for a
+ * The angle by which a distortion racks the section: the spread of the turns of the chords between its corners, which for a
  * rectangular box is the change of a corner's angle. Signed so that the largest displacement is positive.
  */
-function distortionAngle({ nodes, size }: ModeMesh, motion: Float64Array): number {
-  const stride = Math.ceil(nodes.length / 80);
-  const picked = [...nodes.keys()].filter((node) => node % stride === 0);
+function distortionAngle({ nodes, corners, size }: ModeMesh, motion: Float64Array): number {
+  const stride = Math.ceil(corners.length / 80);
+  const picked = corners.filter((_, index) => index % stride === 0);
   const shiftOf = (node: number): Point2 => [motion[node], motion[nodes.length + node]];
   let [least, most] = [Infinity, -Infinity];
   for (const first of picked) {
     for (const second of picked) {
       const length = distance(nodes[first], nodes[second]);
-      if (second <= first || length < size / 3) continue;
+      if (second <= first || length < size / 10) continue;
       const turn = cross(minus(nodes[second], nodes[first]), minus(shiftOf(second), shiftOf(first))) / length ** 2;
       [least, most] = [Math.min(least, turn), Math.max(most, turn)];
     }
@@ -182,4 +182,9 @@ export function sectionModes(mesh: ModeMesh, warps: boolean, choice?: ModeChoice
     },
   };
   return modes;
+}
+
+export function distortionsOf({ fields, motions }: SectionModes): Block {
+  const count = fields.filter(({ kind }) => kind === 'distortion').length;
+  return someColumns(motions, fields.length - count, count);
 }

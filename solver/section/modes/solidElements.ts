@@ -89,7 +89,7 @@ function nodesOf(
   arrangement: Arrangement,
   layout: Layout,
   curved: boolean,
-): { nodes: Point2[]; triangles: { own: number[]; zone: number }[] } {
+): { nodes: Point2[]; corners: number[]; triangles: { own: number[]; zone: number }[] } {
   const nodes: Point2[] = [];
   const numbers = new Map<string, number>();
   const numberOf = (key: string, point: () => Point2): number => remember(numbers, key, () => nodes.push(point()) - 1);
@@ -121,7 +121,9 @@ function nodesOf(
       return { own: [...own, nodes.push(middle) - 1], zone };
     });
   });
-  return { nodes: nodes.map((node) => stepFrom(arrangement.origin, node)), triangles };
+  const cells = arrangement.zones.flatMap(({ loops }) => loops.slice(1));
+  const corners = (cells.length > 0 ? cells.flat() : edgesOf(arrangement)).map(({ from }) => cornerNumber(from));
+  return { nodes: nodes.map((node) => stepFrom(arrangement.origin, node)), corners, triangles };
 }
 
 /** How far a point lies outside the straight triangle of the given corners. */
@@ -131,8 +133,8 @@ function distanceOutside(corners: Point2[], point: Point2): number {
   return Math.min(...sides.map((side) => nearestOnEdge(side, point).distance));
 }
 
-function meshOn(arrangement: Arrangement, model: Model, layout: Layout, curved = true): ModeMesh {
-  const { nodes, triangles } = nodesOf(arrangement, layout, curved);
+function meshOn(section: Section, arrangement: Arrangement, model: Model, layout: Layout, curved = true): ModeMesh {
+  const { nodes, corners, triangles } = nodesOf(arrangement, layout, curved);
   const count = nodes.length;
   const materials = arrangement.zones.map(({ material }) => solidMaterial(model.materials[material]));
   const elements = triangles.map(({ own, zone }) => ({
@@ -143,7 +145,7 @@ function meshOn(arrangement: Arrangement, model: Model, layout: Layout, curved =
   }));
   if (elements.some(({ quadrature }) => quadrature.some(({ weight }) => !(weight > 0)))) {
     // An arc can fold a sliver over; its chords cannot.
-    if (curved) return meshOn(arrangement, model, layout, false);
+    if (curved) return meshOn(section, arrangement, model, layout, false);
     throw new UnfitSection(CHANGES_LAYOUT);
   }
 
@@ -166,7 +168,7 @@ function meshOn(arrangement: Arrangement, model: Model, layout: Layout, curved =
   }
 
   return {
-    ...{ nodes, elements, locate, size: arrangement.size, tilts: [], components: 3 },
+    ...{ section, nodes, corners, elements, locate, size: arrangement.size, tilts: [], components: 3 },
     ...{ inPlaneCount: 2 * count, unknownCount: 3 * count, strains: solidStrains },
     traction: () => Block.identity(6).part(0, 0, 3, 6),
     like(other) {
@@ -174,7 +176,7 @@ function meshOn(arrangement: Arrangement, model: Model, layout: Layout, curved =
       const loopSizes = ({ zones }: Arrangement): string =>
         JSON.stringify(zones.map(({ loops }) => loops.map((loop) => loop.length)));
       if (loopSizes(moved) !== loopSizes(arrangement)) throw new UnfitSection(CHANGES_LAYOUT);
-      return meshOn(moved, model, layout, curved);
+      return meshOn(other, moved, model, layout, curved);
     },
   };
 }
@@ -183,5 +185,5 @@ function meshOn(arrangement: Arrangement, model: Model, layout: Layout, curved =
 export function solidElements(section: Section, model: Model, modes: number, tapers: boolean): ModeMesh {
   const arrangement = arrange(sectionRegions(section, model));
   if (arrangement.partCount > 1) throw new UnfitSection(IN_PARTS);
-  return meshOn(arrangement, model, layoutOf(arrangement, modes, !tapers));
+  return meshOn(section, arrangement, model, layoutOf(arrangement, modes, !tapers));
 }

@@ -90,11 +90,11 @@ function pointOn(nodes: Point2[], t: number, weight: number): ElementPoint {
   return { point: weighted(nodes, values), weight: weight * length, shapes, tangent };
 }
 
-function materialOf(law: LaminateLaw): Pick<Element, 'elasticity' | 'modulus' | 'density'> & { wall: BeamWall } {
+function materialOf(law: LaminateLaw): Pick<Element, 'elasticity' | 'modulus' | 'density'> & { laminate: BeamWall } {
   const wall = beamWall(law);
   const { mixed } = wall;
   return {
-    wall,
+    laminate: wall,
     elasticity: new Block(8, 8).addPart(0, 0, Block.of(abdMatrix(law))).addPart(6, 6, Block.of(law.H)),
     modulus: [mixed[STRETCH][STRETCH], mixed[STRETCH][CURVE], mixed[CURVE][CURVE]],
     density: law.inertia,
@@ -124,6 +124,7 @@ function meshOn(section: ThinWalledSection, model: Model, graph: WallGraph, stri
     const ownTilts = chebyshevPoints(degree).map((t) => 4 * count + tilts.push(pointOn(points, t, 0).tangent) - 1);
     return {
       ...remember(materials, key, () => materialOf(wallLaw(drawn, model))),
+      wall: pieces[piece].wall,
       nodes: own,
       unknowns: [...[3, 0, 1, 2].flatMap((block) => own.map((node) => block * count + node)), ...ownTilts],
       quadrature: rule.points.map((t, index) => pointOn(points, t, rule.weights[index])),
@@ -135,7 +136,7 @@ function meshOn(section: ThinWalledSection, model: Model, graph: WallGraph, stri
     const { strip, t } = edges
       .map((edge, strip) => {
         const foot = nearestOnEdge(edge, point);
-        const outside = Math.max(1e-9 * size, foot.distance - elements[strip].wall.law.thickness / 2);
+        const outside = Math.max(1e-9 * size, foot.distance - elements[strip].laminate.law.thickness / 2);
         return { ...foot, strip, outside };
       })
       .reduce((best, foot) => ((foot.outside - best.outside || foot.distance - best.distance) < 0 ? foot : best));
@@ -145,14 +146,15 @@ function meshOn(section: ThinWalledSection, model: Model, graph: WallGraph, stri
       t,
       0,
     );
-    const { ply, n } = levelAt(element.wall, dot(minus(drawn, at.point), leftOf(at.tangent)) * (1 - 1e-9));
-    const stress = wallStresses(at.tangent, Block.of(plyLawsOf(element.wall).stiffness[ply]), n);
+    const { ply, n } = levelAt(element.laminate, dot(minus(drawn, at.point), leftOf(at.tangent)) * (1 - 1e-9));
+    const stress = wallStresses(at.tangent, Block.of(plyLawsOf(element.laminate).stiffness[ply]), n);
     return { element, at, stress, moment: element.elasticity.part(TRANSVERSE_MOMENT, 0, 1, 8) };
   }
 
   return {
-    ...{ nodes, elements, size, tilts, locate, components: 5, inPlaneCount: 3 * count },
+    ...{ section, nodes, elements, size, tilts, locate, components: 5, inPlaneCount: 3 * count },
     unknownCount: 4 * count + tilts.length,
+    corners: [...graph.meeting.keys()].filter((vertex) => graph.meeting[vertex].length > 1),
     strains: wallStrains,
     traction: wallTraction,
     like(other) {

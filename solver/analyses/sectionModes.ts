@@ -1,0 +1,38 @@
+import { DEFAULT_TOLERANCE } from '../../app/model/analyses/common.ts';
+import type { AnalysisOf } from '../../app/model/analyses/index.ts';
+import { errorAt, InputError } from '../../app/problem.ts';
+import type { ModeGallery, ModePicture, SectionMode, SectionModesResult } from '../../app/results/distortion.ts';
+import type { Answer, Context } from '../context.ts';
+import { modeGallery } from '../girder/modeGallery.ts';
+import { modesOfSection } from '../member/memberModes.ts';
+import type { ModeChoice } from '../section/modes/distortionModes.ts';
+import { UnfitSection } from '../section/modes/modeMesh.ts';
+
+const listed = (pictures: ModePicture[]): SectionMode[] =>
+  pictures.map(({ label, decayLength }) => ({ label, decayLength }));
+
+export function run(
+  { section: name, modes: count }: AnalysisOf<'sectionModes'>,
+  context: Context,
+): Answer<SectionModesResult, ModeGallery> {
+  const { model } = context;
+  const solved = context.section(name);
+  const galleryOf = (choice?: ModeChoice): ModeGallery => {
+    const modes = modesOfSection(model.sections[name], solved, model, choice);
+    return modeGallery(solved, modes, choice ? 0 : modes.fields.length);
+  };
+  try {
+    const [warping, distorting] = [
+      galleryOf(),
+      galleryOf({ count, tolerance: DEFAULT_TOLERANCE, loaded: [], weighed: false, curved: false }),
+    ];
+    return {
+      result: { warpings: listed(warping.modes), distortions: listed(distorting.modes) },
+      view: () => ({ mesh: warping.mesh, modes: [...distorting.modes, ...warping.modes] }),
+    };
+  } catch (error) {
+    if (error instanceof UnfitSection)
+      throw new InputError(errorAt([...context.path, 'section'], `no modes can be found: ${error.message}`));
+    throw error;
+  }
+}

@@ -1,0 +1,136 @@
+import { dot, type Axes } from '../../app/frame/vectors.ts';
+import { leftOf, minus, stepFrom } from '../../app/geometry/edge.ts';
+import type { Dof } from '../../app/model/frame.ts';
+import type { Point2 } from '../../app/model/quantities.ts';
+import { symmetricDefiniteEigen } from '../linalg/dense.ts';
+import { Block } from '../member/block.ts';
+import type { MemberSection } from '../member/sectionLaw.ts';
+import { displacementAt } from '../section/modes/modeMesh.ts';
+import type { SectionModes } from '../section/modes/sectionModes.ts';
+
+/** A member's section where it meets a node. */
+export interface Face {
+  section: MemberSection;
+  axes: Axes;
+  side: 'from' | 'to';
+  releases: Dof[];
+}
+
+/** How a member's extra fields follow from those of the member that it continues, and from unknowns of its own. */
+export interface Tie {
+  /** A row for each of its extra fields, and a column for each of the other's. */
+  byOther: Block;
+  /** Square. A column of zeros stands for an unknown that is not needed. */
+  byOwn: Block;
+}
+
+/** Two motions are one and the same where they have more than this share in common. */
+const ALIKE = 0.5;
+const MOST_ELEMENTS = 300;
+
+/** 3×3: takes the other face's components to this one's, were a kink between the two straightened. */
+function turnBetween(own: Face, other: Face): Block {
+  const sign = own.side === other.side ? -1 : 1;
+  const [[yy, yz], [zy, zz]] = [own.axes.y, own.axes.z].map((axis) => [
+    dot(axis, other.axes.y),
+    dot(axis, other.axes.z),
+  ]);
+  const angle = Math.atan2(sign * zy - yz, sign * yy + zz);
+  const [cosine, sine] = [Math.cos(angle), Math.sin(angle)];
+  return Block.of([
+    [sign, 0, 0],
+    [0, sign * cosine, -sine],
+    [0, sign * sine, cosine],
+  ]);
+}
+
+/** A quadrature over a section with modes, weighted by its stiffness: the measure in which its fields are orthogonal. */
+function weightedPoints({ frame }: SectionModes): { point: Point2; weight: number }[] {
+  const { elements } = frame.operators.mesh;
+  const stride = Math.ceil(elements.length / MOST_ELEMENTS);
+  return elements
+    .filter((_, index) => index % stride === 0)
+    .flatMap(({ quadrature, modulus: [whole, first, second] }) => {
+      const spread = Math.sqrt(second / whole - (first / whole) ** 2);
+      const heights = spread > 0 ? [first / whole - spread, first / whole + spread] : [0];
+      return quadrature.flatMap(({ point, tangent, weight }) =>
+        heights.map((height) => ({
+          point: stepFrom(point, leftOf(tangent), height),
+          weight: (weight * whole) / heights.length,
+        })),
+      );
+    });
+}
+
+function extraMotion(section: MemberSection, point: Point2): Block {
+  const { modes } = section;
+  return modes
+    ? displacementAt(modes.frame.operators.mesh, modes.motions, point)
+    : section.spot(point).motion.part(0, 6, 3, 1);
+}
+
+/** The weighted displacements by the extra fields of both faces, at the same places. One of them must have modes. */
+function motionsAt(own: Face, other: Face, sameDrawing: boolean): Block[] {
+  if (!own.section.modes) return motionsAt(other, own, sameDrawing).reverse();
+  const turn = turnBetween(own, other);
+  const [from, to] = [own, other].map(({ section }) =>
+    sameDrawing ? section.model.constants.centroid : section.reference,
+  );
+  const pairs = weightedPoints(own.section.modes).map(({ point, weight }) => {
+    const [, y, z] = turn.transposeTimes(Block.column([0, ...minus(point, from)])).data;
+    return [extraMotion(own.section, point), turn.times(extraMotion(other.section, stepFrom(to, [y, z])))].map(
+      (motion) => motion.scaled(Math.sqrt(weight)),
+    );
+  });
+  return [0, 1].map((face) => Block.stack(pairs.map((pair) => pair[face])));
+}
+
+/**
+ * Ties the motions that two faces have in common, which are found by their canonical correlations. That serves a member
+ * that is reversed or rolled, one of another theory, and one whose modes are those of a taper or of another section.
+ */
+export function tieBetween(own: Face, other: Face, sameDrawing: boolean): Tie {
+  const [ownFields, otherFields] = [own, other].map(({ section }) => section.law.extraFields);
+  const turn = turnBetween(own, other);
+  const tie = {
+    byOther: new Block(ownFields.length, otherFields.length),
+    byOwn: new Block(ownFields.length, ownFields.length),
+  };
+  const kinds = ['warp', 'distortion'] as const;
+  const released = kinds.filter((kind) => [own, other].some(({ releases }) => releases.includes(kind)));
+  if (
+    own.section.modes === other.section.modes &&
+    released.length === 0 &&
+    turn.diagonal().every((cosine) => cosine > 1 - 1e-9)
+  ) {
+    return { ...tie, byOther: Block.identity(ownFields.length) };
+  }
+  const motions = motionsAt(own, other, sameDrawing);
+  for (const kind of kinds) {
+    const [[first, count], [otherFirst, otherCount]] = [ownFields, otherFields].map((fields) => [
+      fields.findIndex((field) => field.kind === kind),
+      fields.filter((field) => field.kind === kind).length,
+    ]);
+    if (count === 0 || otherCount === 0 || released.includes(kind)) {
+      tie.byOwn.addPart(first, first, Block.identity(count));
+      continue;
+    }
+    const mine = motions[0].part(0, first, motions[0].rows, count);
+    const theirs = motions[1].part(0, otherFirst, motions[1].rows, otherCount);
+    const overlap = theirs.transposeTimes(mine);
+    const common = theirs.transposeTimes(theirs).symmetricInverse().through(overlap);
+    const { values, vectors } = symmetricDefiniteEigen(common.data, mine.transposeTimes(mine).data, count);
+    vectors.forEach((vector, index) => {
+      const mix = Block.column(vector);
+      if (values[index] <= ALIKE) tie.byOwn.addPart(first, first + index, mix, 1 / Math.hypot(...vector));
+      else
+        tie.byOther.addPart(
+          first,
+          otherFirst,
+          mix.times(overlap.times(mix).transposed()),
+          1 / Math.sqrt(values[index]),
+        );
+    });
+  }
+  return tie;
+}

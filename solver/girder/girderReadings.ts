@@ -1,0 +1,72 @@
+import type { StressPart, StressParts } from '../../app/results/distortion.ts';
+import type { StressPeak } from '../../app/results/frame.ts';
+import type { FrameMember } from '../frame/frame.ts';
+import { memberStations } from '../frame/memberStations.ts';
+import type { FrameState } from '../frame/statics.ts';
+import { remember } from '../member/remember.ts';
+import type { MemberSection } from '../member/sectionLaw.ts';
+import { evenStations, sortedUnique } from '../member/stations.ts';
+import { stressGauges, type Gauge } from './sectionGauges.ts';
+import { cutsOf, stressSplitter, type Cut } from './stressParts.ts';
+
+/** The parts of σx at the gauges of one cut. */
+export interface Reading extends Cut {
+  gauges: Gauge[];
+  parts: StressParts[];
+}
+
+/** Each station of a member that changes along its length needs its own section, so it gets fewer. */
+const [PIECES, FEW_PIECES, PIECES_PER_BAY] = [32, 12, 4];
+
+export const greatest = <Item>(items: Item[], size: (item: Item) => number): Item =>
+  items.reduce((best, item) => (size(item) > size(best) * (1 + 1e-9 * Math.sign(size(best))) ? item : best));
+
+export function readingsOf(state: FrameState, held: FrameState, member: FrameMember): Reading[] {
+  const { sections, breaks } = member.mechanics;
+  const marked = memberStations(member, [state.loads], sections.uniform ? PIECES : FEW_PIECES);
+  const inBays = breaks
+    .slice(1)
+    .flatMap((to, bay) => evenStations(breaks[bay], to, sections.uniform ? PIECES_PER_BAY : 2));
+  const stations = sortedUnique([
+    ...marked,
+    ...inBays.filter((s) => marked.every((other) => Math.abs(other - s) > 1e-6)),
+  ]);
+  const cuts = cutsOf(state, member, stations);
+  const heldCuts =
+    held === state ? cuts : cutsOf(held, held.frame.members[state.frame.members.indexOf(member)], stations);
+  const known = new Map<MemberSection, { gauges: Gauge[]; split: ReturnType<typeof stressSplitter> }>();
+  return cuts.map((cut, index) => {
+    const { section } = cut;
+    const { gauges, split } = remember(known, section, () => {
+      const own = section.modes ? stressGauges(section, section.modes.frame.operators.mesh) : [];
+      return {
+        gauges: own,
+        split: stressSplitter(
+          section,
+          heldCuts[index].section,
+          own.map(({ point }) => point),
+        ),
+      };
+    });
+    return { ...cut, gauges, parts: split(cut.forces, heldCuts[index].forces) };
+  });
+}
+
+/** For each reading: the part's stress of the greatest magnitude. */
+export function peaksAlong(readings: Reading[], part: StressPart): StressPeak[] {
+  return readings.map(({ s, gauges, parts }) => {
+    const gauge = greatest([...parts.keys()], (index) => Math.abs(parts[index][part]));
+    return { value: parts[gauge][part], s, at: gauges[gauge].point };
+  });
+}
+
+export const magnitude = ({ value }: StressPeak): number => Math.abs(value);
+
+/** The peak of distortional warping over that of bending, among all the readings. */
+export function distortionShare(readings: Reading[]): number {
+  const [distortion, bending] = (['distortionalWarping', 'bending'] as const).map((part) =>
+    magnitude(greatest(peaksAlong(readings, part), magnitude)),
+  );
+  // A member that does not bend at all has round-off to divide by.
+  return distortion === 0 ? 0 : distortion / Math.max(bending, 1e-6 * distortion);
+}

@@ -1,0 +1,81 @@
+import type { Member } from '../../app/model/frame.ts';
+import type { Loading } from '../../app/model/loads.ts';
+import { mapNamed } from '../../app/model/named.ts';
+import type { Point2 } from '../../app/model/quantities.ts';
+import type { StressParts } from '../../app/results/distortion.ts';
+import { RESULTANTS } from '../../app/results/section.ts';
+import type { Context } from '../context.ts';
+import { buildFrame } from '../frame/buildFrame.ts';
+import type { FrameMember } from '../frame/frame.ts';
+import { frameLoads } from '../frame/frameLoads.ts';
+import { Statics, type FrameState } from '../frame/statics.ts';
+import { Block } from '../member/block.ts';
+import type { MemberSection } from '../member/sectionLaw.ts';
+
+const BIMOMENT = RESULTANTS.indexOf('B');
+
+/** Solves the statics of the model with other members, without a word to the user. */
+export function solveVariant(
+  context: Context,
+  loading: Loading,
+  tolerance: number | undefined,
+  change: (member: Member, name: string) => Member,
+): FrameState {
+  const model = { ...context.model, members: mapNamed(context.model.members, change) };
+  const frame = buildFrame({ ...context, model, warn: () => {}, progress: () => {} }, tolerance);
+  return Statics.solve(frame, [frameLoads(frame, loading)])[0];
+}
+
+export const keptInShape = (member: Member): Member =>
+  member.theory === 'distortion' ? { ...member, distortionModes: 0 } : member;
+
+/** A member's section at a station, with its forces and its fields. */
+export interface Cut {
+  s: number;
+  section: MemberSection;
+  forces: Block;
+  motion: Block;
+}
+
+export function cutsOf(state: FrameState, member: FrameMember, stations: number[]): Cut[] {
+  return state.along(member, stations).map((station) => {
+    const section = member.mechanics.sections.section(station.s);
+    return {
+      s: station.s,
+      section,
+      forces: station.forces().part(0, 0, section.law.compliance.rows, 1),
+      motion: station.motion,
+    };
+  });
+}
+
+/**
+ * Splits σx at some points. A box warps in one shape under torsion and under distortion, so shapes cannot tell the two
+ * apart. Distortional warping is therefore what goes when the same frame keeps its sections in shape, as in `held`.
+ */
+export function stressSplitter(
+  own: MemberSection,
+  held: MemberSection,
+  points: Point2[],
+): (forces: Block, heldForces: Block) => StressParts[] {
+  const [whole, kept] = [own, held].map((section) => {
+    const { rows } = section.law.compliance;
+    return Block.stack(points.map((point) => section.spot(point).stress?.part(0, 0, 1, rows) ?? new Block(1, rows)));
+  });
+  const plane = Block.of(points.map((point) => held.model.pointAt(point).stress?.sigmaX ?? RESULTANTS.map(() => 0)));
+  return (forces, heldForces) => {
+    const resultants = held.resultants?.times(heldForces) ?? new Block(RESULTANTS.length, 1);
+    const [total, undistorted, beam] = [whole.times(forces), kept.times(heldForces), plane.times(resultants)].map(
+      ({ data }) => data,
+    );
+    return points.map((_, point) => {
+      const torsionalWarping = plane.get(point, BIMOMENT) * resultants.data[BIMOMENT];
+      return {
+        bending: beam[point] - torsionalWarping,
+        torsionalWarping,
+        distortionalWarping: total[point] - undistorted[point],
+        shearLag: undistorted[point] - beam[point],
+      };
+    });
+  };
+}
