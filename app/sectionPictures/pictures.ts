@@ -1,7 +1,8 @@
+import { boundsAt, boxTree, itemsNear } from '../geometry/boxTree.ts';
 import { boundsOfPoints, distance } from '../geometry/edge.ts';
 import type { AnalysisOf } from '../model/analyses/index.ts';
 import type { Dimension, Point2 } from '../model/quantities.ts';
-import { RESULTANTS, type SectionView, type UnitStresses } from '../results/section.ts';
+import { RESULTANTS, type SectionMesh, type SectionView, type UnitStresses } from '../results/section.ts';
 
 /** Ordinates along a wall, at y, z pairs. */
 export interface WallDiagram {
@@ -20,6 +21,8 @@ export interface Picture {
   vectors?: [Float32Array, Float32Array];
   /** The diagrams are flows toward each wall's end, drawn by their size and with arrows. */
   flows?: boolean;
+  /** Where the true value is unbounded. */
+  corners?: Point2[];
 }
 
 type Forces = AnalysisOf<'sectionStress'>['forces'];
@@ -63,12 +66,14 @@ export function stressPicture(view: SectionView, forces: Forces, kind: StressKin
     return { title, measure: [1, -1], signed: false, diagrams, flows: true };
   }
   const of = (unit: UnitStresses): Float32Array => superposed(unit, forces, view.warping.length);
-  if (kind !== 'tau' && kind !== 'vonMises') return { title, measure: STRESS, signed: true, values: of(view[kind]) };
+  if (kind === 'sigmaX') return { title, measure: STRESS, signed: true, values: of(view.sigmaX) };
   const vectors: Picture['vectors'] = [of(view.tauXY), of(view.tauXZ)];
   const tau = vectors[0].map((value, index) => Math.hypot(value, vectors[1][index]));
-  if (kind === 'tau') return { title, measure: STRESS, signed: false, values: tau, ...(!view.walls && { vectors }) };
+  const common = { title, measure: STRESS, corners: tau.some((value) => value > 0) ? view.singularCorners : [] };
+  if (kind === 'tau') return { ...common, signed: false, values: tau, ...(!view.walls && { vectors }) };
+  if (kind !== 'vonMises') return { ...common, signed: true, values: vectors[kind === 'tauXY' ? 0 : 1] };
   const values = of(view.sigmaX).map((sigma, index) => Math.hypot(sigma, Math.sqrt(3) * tau[index]));
-  return { title, measure: STRESS, signed: false, values };
+  return { ...common, signed: false, values };
 }
 
 const WARPINGS = {
@@ -119,4 +124,15 @@ export function sectionPicture(view: SectionView, kind: PictureKind): Picture {
     values: picture.values?.map(() => 0),
     diagrams: picture.diagrams?.map(({ points, values }) => ({ points, values: values.map(() => 0) })),
   };
+}
+
+/** The greatest magnitude in a picture, leaving out what lies within a hundredth of the section's size of a corner. */
+export function greatestOf(picture: Picture, { points }: SectionMesh): number {
+  const { min, max } = boundsOfPoints(pointsOf(points));
+  const tree = boxTree(picture.corners ?? [], boundsAt);
+  const isClear = (index: number): boolean =>
+    !picture.values || itemsNear(tree, boundsAt(pointAt(points, index)), distance(min, max) / 100).length === 0;
+  const magnitudes = valuesOf(picture).map(Math.abs);
+  const clear = magnitudes.reduce((most, value, index) => (value > most && isClear(index) ? value : most), 0);
+  return clear || magnitudes.reduce((most, value) => Math.max(most, value), 0);
 }

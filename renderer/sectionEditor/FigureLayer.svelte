@@ -1,6 +1,14 @@
 <!-- @component The lines, points and dimensions of the section that is being edited. -->
 <script lang="ts">
-  import { arcOf, edgeLength, leftOf, pointOnEdge, stepFrom, tangentOnEdge } from '../../app/geometry/edge.ts';
+  import {
+    arcOf,
+    distance,
+    edgeLength,
+    leftOf,
+    pointOnEdge,
+    stepFrom,
+    tangentOnEdge,
+  } from '../../app/geometry/edge.ts';
   import { ringArea, ringsOf } from '../../app/geometry/ring.ts';
   import {
     boundsOfFigure,
@@ -25,7 +33,13 @@
   const sides = $derived(figure.sides.filter(hasLength));
   const bounds = $derived(boundsOfFigure(figure));
   const walls = $derived(section.type === 'thinWalled' ? section.walls : undefined);
-  const inSight = $derived(figure.vertices.filter(({ at }) => sheet.shows(at)));
+  /** Points whose handles would hide both of their sides. */
+  const crowded = $derived.by(() => {
+    const { scale } = sheet;
+    const roomy = new Set(sides.flatMap((side) => (distance(side.from, side.to) * scale > 9 ? side.ends : [])));
+    return new Set(sides.flatMap(({ ends }) => ends).filter((id) => !roomy.has(id)));
+  });
+  const inSight = $derived(figure.vertices.filter(({ id, at }) => sheet.shows(at) && !crowded.has(id)));
   const showsHandles = $derived(editor.section?.type !== 'shape' || editor.tool !== undefined);
   const pickedSides = $derived(among(sides, editor.picked.sides));
   const measured = $derived.by(() => {

@@ -1,16 +1,17 @@
 <!-- @component A quantity over a section, with its legend and its value under the pointer. -->
 <script lang="ts">
+  import { colourScale } from '../../app/drawing/colours.ts';
   import { bandColour, BANDS } from '../../app/drawing/legend.ts';
-  import { boundsOfPoints } from '../../app/geometry/edge.ts';
+  import { boundsOfPoints, distance } from '../../app/geometry/edge.ts';
   import type { Point2 } from '../../app/model/quantities.ts';
   import type { SectionMesh } from '../../app/results/section.ts';
   import { middleOf } from '../../app/sectionEditing/figure.ts';
-  import { pointsOf, type Picture } from '../../app/sectionPictures/pictures.ts';
+  import { greatestOf, pointsOf, type Picture } from '../../app/sectionPictures/pictures.ts';
   import { meshLocator, readDiagrams, type Locator } from '../../app/sectionPictures/probe.ts';
   import { formatNumber, formatQuantity } from '../../app/units/format.ts';
   import { unitLabel } from '../../app/units/units.ts';
   import { project } from '../state/index.ts';
-  import { paintContours, paintDiagram, paintVectors, scaleOf } from './paintPicture.ts';
+  import { paintContours, paintDiagram, paintVectors } from './paintPicture.ts';
   import type { Sheet } from './sheet.svelte.ts';
 
   interface Props {
@@ -21,16 +22,16 @@
     outdated?: boolean;
     /** The top of the colour scale, where that is not the greatest value. */
     top?: number;
-    /** A remark on the value at a point. */
-    remark?: (at: Point2) => string | undefined;
   }
-  let { sheet, mesh, picture, pointer, outdated, top, remark }: Props = $props();
+  let { sheet, mesh, picture, pointer, outdated, top }: Props = $props();
 
   const REACH = 7;
   const { units } = $derived(project.model);
-  const scale = $derived(scaleOf(picture, top));
+  const scale = $derived(colourScale(0, top ?? greatestOf(picture, mesh), picture.signed));
   const locate: Locator = $derived(meshLocator(mesh));
   const middle = $derived(middleOf(boundsOfPoints(pointsOf(mesh.points))));
+  const corners = $derived(picture.corners ?? []);
+  const isAtCorner = $derived(corners.some((corner) => pointer && distance(corner, pointer) * sheet.scale < 2 * REACH));
   const value = $derived.by(() => {
     if (!pointer || outdated) return undefined;
     if (picture.values) return locate(pointer, REACH / sheet.scale)?.read(picture.values);
@@ -77,7 +78,9 @@
     style:translate="{x > sheet.width - 230 ? 'calc(-100% - 14px)' : '14px'} calc(-100% - 10px)"
   >
     <b>{formatQuantity(Math.abs(value) < 1e-6 * scale.max ? 0 : value, picture.measure, units, 4)}</b>
-    <div class="muted">{remark?.(pointer) ?? picture.title}</div>
+    <div class="muted">
+      {isAtCorner ? 'A sharp re-entrant corner: the true shear stress is unbounded here.' : picture.title}
+    </div>
   </div>
 {/if}
 

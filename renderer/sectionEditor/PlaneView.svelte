@@ -35,10 +35,8 @@
     cursor?: string;
     /** Layers over the grid, such as `<svg class="layer">`. */
     children: Snippet;
-    /** Controls laid over the sheet. */
-    controls?: Snippet;
   }
-  let { sheet, label, bounds, fitKey, listener = {}, cursor, children, controls }: Props = $props();
+  let { sheet, label, bounds, fitKey, listener = {}, cursor, children }: Props = $props();
 
   const ARROW_STEP = 40;
   let surface: HTMLElement;
@@ -134,7 +132,6 @@
     {@render children()}
   </div>
   <div class="floating fit"><Button icon={Scan} label="Fit the view" title="Fit the view (Home)" onclick={fit} /></div>
-  {@render controls?.()}
 </div>
 
 <style>

@@ -4,7 +4,7 @@
   import { boundsOfPoints, type Bounds } from '../../app/geometry/edge.ts';
   import type { Point2 } from '../../app/model/quantities.ts';
   import { roughly } from '../../app/sectionEditing/defaults.ts';
-  import { boundsOfFigure } from '../../app/sectionEditing/figure.ts';
+  import { boundsOfFigure, figureOf } from '../../app/sectionEditing/figure.ts';
   import { sectionPicture } from '../../app/sectionPictures/pictures.ts';
   import { project, useCommands } from '../state/index.ts';
   import Centres from './Centres.svelte';
@@ -21,9 +21,7 @@
   import PlaneView from './PlaneView.svelte';
   import PromptBar from './PromptBar.svelte';
   import { Sheet } from './sheet.svelte.ts';
-  import ToolCard from './ToolCard.svelte';
   import ToolLayer from './ToolLayer.svelte';
-  import TransformCard from './TransformCard.svelte';
 
   interface Props {
     name: string;
@@ -55,7 +53,9 @@
     return wanted === 'sectorial' && !hasWalls ? 'warping' : wanted;
   });
   const picture = $derived(view && kind !== 'materials' ? sectionPicture(view, kind) : undefined);
-  const figureBounds = $derived(boundsOfFigure(editor.figure));
+  const figureBounds = $derived(
+    boundsOfFigure(editor.transform && editor.draft ? figureOf(editor.draft) : editor.figure),
+  );
   const bounds: Bounds = $derived.by(() => {
     const reach = roughly(250, [0, 1], project.model.units);
     const given = editor.path.map(([y, z]): Point2 => [y, z]);
@@ -70,7 +70,7 @@
     untrack(() => {
       const isShape = editor.section?.type === 'shape';
       const escapes = !sheet.shows(min) || !sheet.shows(max);
-      if (sheet.fitted && !editor.draft && (isShape || (escapes && !gestures.target))) plane?.fit();
+      if (sheet.fitted && (isShape || (escapes && !gestures.target))) plane?.fit();
     });
   });
 
@@ -104,10 +104,6 @@
         <Faults {sheet} {problems} />
       </svg>
       <svg class="layer" role="presentation"><ToolLayer {sheet} {gestures} /></svg>
-      {#snippet controls()}
-        <ToolCard />
-        {#if editor.transform}<TransformCard transform={editor.transform} onclose={typed} />{/if}
-      {/snippet}
     </PlaneView>
     <PromptBar {gestures} ondone={typed} />
   {:else}

@@ -1,4 +1,4 @@
-<!-- @component The inputs of a section: a shape's dimensions, what is picked in its drawing, or its given constants. -->
+<!-- @component The inputs of a section: the settings of the tool in hand, a shape's dimensions, what is picked, or given constants. -->
 <script lang="ts">
   import { lookUp } from '../../app/model/named.ts';
   import { sectionSchema } from '../../app/model/sections.ts';
@@ -7,6 +7,8 @@
   import { editor } from './editor.svelte.ts';
   import PickedForm from './PickedForm.svelte';
   import ShapeFields from './ShapeFields.svelte';
+  import ToolForm from './ToolForm.svelte';
+  import TransformForm from './TransformForm.svelte';
 
   let { name }: { name: string } = $props();
 
@@ -14,7 +16,11 @@
   const path = $derived(['sections', name]);
 </script>
 
-{#if section?.type === 'shape'}
+{#if editor.name === name && editor.transform}
+  {#key editor.transform.type}<TransformForm transform={editor.transform} />{/key}
+{:else if editor.name === name && editor.tool && !['move', 'duplicate', 'measure'].includes(editor.tool)}
+  <ToolForm />
+{:else if section?.type === 'shape'}
   <ShapeFields
     shape={section}
     invalid={problems.under(path).map((problem) => problem.path[2])}

@@ -1,9 +1,9 @@
-import { colourScale, toHex, type ColourScale } from '../../app/drawing/colours.ts';
+import { toHex, type ColourScale } from '../../app/drawing/colours.ts';
 import { bandColour, BANDS } from '../../app/drawing/legend.ts';
 import { distance, leftOf, minus, stepFrom } from '../../app/geometry/edge.ts';
 import type { Point2 } from '../../app/model/quantities.ts';
 import type { SectionMesh } from '../../app/results/section.ts';
-import { pointsOf, valuesOf, type Picture, type WallDiagram } from '../../app/sectionPictures/pictures.ts';
+import { pointsOf, type WallDiagram } from '../../app/sectionPictures/pictures.ts';
 import type { Locator } from '../../app/sectionPictures/probe.ts';
 import type { Pixel, Sheet } from './sheet.svelte.ts';
 
@@ -11,12 +11,6 @@ type Pen = CanvasRenderingContext2D;
 
 const LONGEST_ORDINATE = 38;
 const ARROW_SPACING = 17;
-
-/** A given `top` keeps an unbounded peak at a corner from taking all the colours. */
-export function scaleOf(picture: Picture, top?: number): ColourScale {
-  const greatest = valuesOf(picture).reduce((most, value) => Math.max(most, Math.abs(value)), 0);
-  return colourScale(0, top ?? greatest, picture.signed);
-}
 
 function trace(path: CanvasPath, corners: Pixel[]): void {
   corners.forEach(([x, y], index) => (index === 0 ? path.moveTo(x, y) : path.lineTo(x, y)));

@@ -3,7 +3,7 @@
 </script>
 
 <script lang="ts">
-  import { boundsOfPoints, distance } from '../../../app/geometry/edge.ts';
+  import { boundsOfPoints } from '../../../app/geometry/edge.ts';
   import { ringEdges } from '../../../app/geometry/ring.ts';
   import type { AnalysisOf } from '../../../app/model/analyses/index.ts';
   import { lookUp } from '../../../app/model/named.ts';
@@ -49,17 +49,11 @@
   const outlines = $derived(
     view?.mesh.outlines.flatMap((loop) => ringEdges([...loop].map((index) => pointAt(view.mesh.points, index)))) ?? [],
   );
-  const corners = $derived(result.max.tau > 0 && shown !== 'sigmaX' ? (view?.singularCorners ?? []) : []);
   const peaks: [string, number, Point2][] = $derived.by(() => {
     if (stale || (shown !== 'sigmaX' && shown !== 'tau' && shown !== 'vonMises')) return [];
     const greatest: [string, number, Point2] = ['max', result.max[shown], result.maxAt[shown]];
     return shown === 'sigmaX' ? [greatest, ['min', result.min.sigmaX, result.minAt.sigmaX]] : [greatest];
   });
-
-  function remark(at: Point2): string | undefined {
-    const isNear = corners.some((corner) => distance(corner, at) * sheet.scale < 2 * REACH);
-    return isNear ? 'A sharp re-entrant corner: the true shear stress is unbounded here.' : undefined;
-  }
 
   /** Keeps a point of the material, where the solver then finds the stress exactly. */
   function pin(at: Point2): void {
@@ -100,13 +94,12 @@
         mesh={view.mesh}
         {picture}
         {pointer}
-        {remark}
         outdated={stale}
         top={peaks.length > 0 ? Math.max(...peaks.map(([, value]) => Math.abs(value))) : undefined}
       />
       <svg class="layer" role="presentation">
         <path d={sheet.path(outlines)} stroke="var(--muted)" stroke-width="0.6" />
-        {#each corners.slice(0, 100) as corner, index (index)}
+        {#each picture.corners?.slice(0, 100) ?? [] as corner, index (index)}
           {@const [x, y] = sheet.toScreen(corner)}
           <circle cx={x} cy={y} r="7" stroke="var(--warning)" stroke-width="1.5" stroke-dasharray="3 2" />
         {/each}

@@ -1,4 +1,4 @@
 import type { SectionPanel } from '../sectionPanel.ts';
 import ComparePanel from './ComparePanel.svelte';
 
-export default { label: 'Compare', order: 40, wide: true, component: ComparePanel } satisfies SectionPanel;
+export default { label: 'Compare', order: 95, wide: true, component: ComparePanel } satisfies SectionPanel;

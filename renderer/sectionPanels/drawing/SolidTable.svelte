@@ -25,8 +25,8 @@
       ringsOf(region).map((points, k) => ({ r, k, points, label: `Region ${r + 1}, ${k ? `hole ${k}` : 'outline'}` })),
     ),
   );
-  let chosen = $state(-1);
-  const index = $derived(chosen >= 0 && chosen < rings.length ? chosen : rings.length - 1);
+  let chosen = $state(0);
+  const index = $derived(chosen >= 0 && chosen < rings.length ? chosen : 0);
   const { r, k, points } = $derived(rings[index] ?? { r: 0, k: 0, points: [] });
   const rows = $derived(points.map(([y, z, bulge]): Row => ({ at: [y, z], bulge })));
   const marked = $derived(new Set([...editor.picked.vertices, ...editor.picked.sides]));

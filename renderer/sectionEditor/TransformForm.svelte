@@ -10,7 +10,7 @@
   import { Button, Message, SchemaForm } from '../widgets/index.ts';
   import { editor } from './editor.svelte.ts';
 
-  let { transform, onclose }: { transform: Transform; onclose: () => void } = $props();
+  let { transform }: { transform: Transform } = $props();
 
   const label = $derived(TRANSFORM_LABELS[transform.type]);
   const { edited, fault } = $derived.by(() => {
@@ -27,7 +27,7 @@
 
   function close(): void {
     editor.use(undefined);
-    onclose();
+    document.querySelector<HTMLElement>('.plane [role=application]')?.focus();
   }
 
   function onsubmit(event: SubmitEvent): void {
@@ -40,7 +40,7 @@
 
 <!-- svelte-ignore a11y_no_noninteractive_element_interactions -->
 <form
-  class="floating stack"
+  class="stack"
   aria-label={label}
   {onsubmit}
   onkeydown={(event) => event.key === 'Escape' && close()}
@@ -55,14 +55,3 @@
     <Button variant="primary" type="submit" disabled={!edited}>Apply</Button>
   </div>
 </form>
-
-<style>
-  form {
-    top: 6px;
-    left: 6px;
-    z-index: 2;
-    width: 250px;
-    padding: 8px;
-    box-shadow: var(--shadow);
-  }
-</style>
