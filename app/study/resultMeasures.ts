@@ -46,6 +46,10 @@ export function resultMeasure(path: string): Measure | undefined {
   if (!Object.hasOwn(MEASURES, collection)) return undefined;
   // A derivative by a ply's angle or thickness has another unit than its key.
   if (keys[1] === 'laminates') return undefined;
-  const key = keys.slice(1).findLast((each) => !INHERITING.test(each)) ?? '';
+  const named = keys.slice(1).filter((each) => !INHERITING.test(each));
+  const [parent, key] = [named.at(-2) ?? '', named.at(-1) ?? ''];
+  // Below these, a key names a stress or a direction, not the quantity itself.
+  if (named.length === 2 && /^(max|min)At$/.test(parent)) return [0, 1];
+  if (/^(effective|total)Mass$/.test(parent)) return [1, key.startsWith('r') ? 1 : -1, 2];
   return MEASURES[collection as keyof typeof MEASURES].get(key);
 }
