@@ -25,7 +25,7 @@ export interface ProjectState {
 export interface StartInfo {
   version: string;
   host: 'electron' | 'browser';
-  examples: { id: string; title: string }[];
+  examples: { id: string; title: string; model: Model }[];
   recentFiles: string[];
   /** Working copies that a crash left with unsaved edits. */
   recoverable: { id: string; name: string; editedAt: string }[];

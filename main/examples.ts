@@ -11,15 +11,16 @@ function exampleIds(): string[] {
   return files.filter((file) => file.endsWith('.json')).map((file) => file.slice(0, -'.json'.length));
 }
 
-function exampleData(id: string): { title?: string } {
-  return JSON.parse(readFileSync(join(EXAMPLES_FOLDER, `${id}.json`), 'utf8'));
-}
-
-export function listExamples(): StartInfo['examples'] {
-  return exampleIds().map((id) => ({ id, title: exampleData(id).title ?? id }));
-}
-
 export function readExample(id: string): Model {
   if (!exampleIds().includes(id)) throw new InputError(`There is no example named "${id}".`);
-  return parseModel(exampleData(id));
+  return parseModel(JSON.parse(readFileSync(join(EXAMPLES_FOLDER, `${id}.json`), 'utf8')));
+}
+
+let examples: StartInfo['examples'] | undefined;
+
+export function listExamples(): StartInfo['examples'] {
+  return (examples ??= exampleIds().map((id) => {
+    const model = readExample(id);
+    return { id, title: model.title ?? id, model };
+  }));
 }

@@ -1,14 +1,15 @@
 <script lang="ts">
   import { boundsOfRegions, flattenRing, ringsOf } from '../../app/geometry/ring.ts';
   import { sectionRegions } from '../../app/geometry/sectionRegions.ts';
+  import type { Model } from '../../app/model/model.ts';
   import type { Section } from '../../app/model/sections.ts';
   import { middleOf } from '../../app/sectionEditing/figure.ts';
   import { project } from '../state/index.ts';
 
-  let { section, size }: { section: Section; size: number } = $props();
+  let { section, size, model }: { section: Section; size: number; model?: Model } = $props();
 
   const paths = $derived.by(() => {
-    const regions = sectionRegions(section, project.model);
+    const regions = sectionRegions(section, model ?? project.model);
     const bounds = boundsOfRegions(regions);
     const [y0, z0] = middleOf(bounds);
     const scale = (size - 4) / Math.max(bounds.max[0] - bounds.min[0], bounds.max[1] - bounds.min[1]);

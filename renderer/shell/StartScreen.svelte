@@ -7,6 +7,8 @@
   import { api, ask, attempt, commands } from '../state/index.ts';
   import mark from '../styles/mark.svg';
   import { Button } from '../widgets/index.ts';
+  import ExampleSketch from './ExampleSketch.svelte';
+  import { byTopic } from './exampleTopics.ts';
   import { replaceProject } from './projectFiles.ts';
   import { shell } from './shellState.svelte.ts';
 
@@ -58,11 +60,16 @@
     </section>
     <section class="stack" aria-label="Examples">
       <h2>Examples</h2>
-      <div class="examples">
-        {#each shell.info?.examples ?? [] as { id, title } (id)}
-          <button class="card" onclick={() => replaceProject(() => api.openExample(id))}>{title}</button>
-        {/each}
-      </div>
+      {#each byTopic(shell.info?.examples ?? []) as [topic, examples] (topic)}
+        <h3 class="muted">{topic}</h3>
+        <div class="examples">
+          {#each examples as { id, title, model } (id)}
+            <button class="row card" onclick={() => replaceProject(() => api.openExample(id))}>
+              <ExampleSketch {model} size={38} />{title}
+            </button>
+          {/each}
+        </div>
+      {/each}
     </section>
   </div>
 </div>
@@ -76,9 +83,9 @@
     display: grid;
     grid-template-columns: 300px minmax(0, 1fr);
     gap: 22px 36px;
-    max-width: 1040px;
+    max-width: 1260px;
     margin: 0 auto;
-    padding: 6vh 28px 28px;
+    padding: 4vh 28px 28px;
   }
   .title,
   .recovery {
@@ -101,6 +108,13 @@
   h2 {
     font-size: 13px;
     font-weight: 600;
+  }
+  h3 {
+    font-size: 12px;
+    font-weight: 500;
+  }
+  .examples + h3 {
+    margin-top: 6px;
   }
   .later {
     margin-top: 14px;
@@ -135,7 +149,7 @@
   }
   .examples {
     display: grid;
-    grid-template-columns: repeat(auto-fill, minmax(200px, 1fr));
+    grid-template-columns: repeat(auto-fill, minmax(270px, 1fr));
     gap: 8px;
   }
 </style>

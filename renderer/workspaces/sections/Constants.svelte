@@ -19,6 +19,10 @@
   const groups = $derived(Object.groupBy(listConstants(result), ({ group }) => group));
   const hasErrors = $derived(result.errorEstimates !== undefined);
 
+  /** A symbol and its subscript. */
+  const partsOf = (key: string): string[] =>
+    /^(E?[A-Zα-ωm]|GJ)(?![A-Z])(.*)$/.exec(SYMBOLS[key] ?? key)?.slice(1) ?? [key, ''];
+
   /** An error far below the digits that are shown is not worth reading. */
   function errorText({ value, error }: ListedConstant): string {
     return error && error > 1e-9 * Math.abs(value) && value !== 0 ? formatNumber(error, 1) : '';
@@ -39,9 +43,14 @@
             {@const { key, axis, meaning, value, measure } = constant}
             {@const error = errorText(constant)}
             <tr title="{meaning}: {formatExact(value)}">
-              <th scope="row">{axis ? meaning : (SYMBOLS[key] ?? key)}</th>
+              {#if axis}
+                <th scope="row">{meaning}</th>
+              {:else}
+                {@const [symbol, subscript] = partsOf(key)}
+                <th scope="row"><var>{symbol}</var><sub>{subscript}</sub></th>
+              {/if}
               <td class="number">{formatNumber(value)}</td>
-              <td class="muted unit">{unitLabel(measure, project.model.units)}</td>
+              <td class="muted unit" class:brief={axis}>{unitLabel(measure, project.model.units)}</td>
               {#if hasErrors}<td class="muted error" title="Estimated error">{error && `± ${error}`}</td>{/if}
             </tr>
           {/each}
@@ -69,6 +78,18 @@
     font-weight: 500;
     text-align: left;
   }
+  /* Without serifs, I reads as l. */
+  var {
+    font:
+      italic 14px/1 Cambria,
+      Georgia,
+      serif;
+  }
+  sub {
+    padding-left: 1px;
+    font-size: 10px;
+    line-height: 0;
+  }
   tr:hover {
     background: var(--hover);
   }
@@ -80,5 +101,8 @@
   }
   .error {
     width: 54px;
+  }
+  .brief {
+    width: 26px;
   }
 </style>

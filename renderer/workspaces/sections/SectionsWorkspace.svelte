@@ -70,7 +70,7 @@
     detail={(of) => (kindOf(project.model.sections[of]) === of ? '' : kindOf(project.model.sections[of]))}
   />
   {#if name !== undefined && section}
-    <Panel title={kindOf(section)}>
+    <Panel title={section.type === 'shape' ? 'Dimensions' : kindOf(section)}>
       {#key name}<SectionForm {name} />{/key}
     </Panel>
     {#if solution?.result && Object.keys(project.model.members).length === 0}
