@@ -1,6 +1,7 @@
 import { extname } from 'node:path';
+import { garbledText } from '../app/formats/decodeText.ts';
 import { readModelJson } from '../app/formats/modelJson.ts';
-import { InputError, type Problem } from '../app/problem.ts';
+import { InputError, warningAt, type Problem } from '../app/problem.ts';
 import type { ProjectContents } from './project/projectFile.ts';
 
 export interface OpenedFile extends ProjectContents {
@@ -18,7 +19,9 @@ export async function decodeFile(fileName: string, bytes: Uint8Array): Promise<O
     return { ...(await import('./project/projectFile.ts')).decodeProject(bytes, fileName), warnings: [] };
   }
   if (['.json', ''].includes(extname(fileName).toLowerCase())) {
-    return { model: readModelJson(fileName, bytes), results: [], warnings: [] };
+    const [model, garbled] = [readModelJson(fileName, bytes), garbledText(bytes)];
+    const cause = `"${fileName}" is not all in UTF-8, and texts such as "${garbled}" may be misread; save it as UTF-8`;
+    return { model, results: [], warnings: garbled ? [warningAt([], cause)] : [] };
   }
   const { IMPORT_ENDINGS, importFile, isImportable } = await import('../app/formats/importFile.ts');
   if (isImportable(fileName)) return { ...importFile(fileName, bytes), results: [] };

@@ -1,5 +1,6 @@
 import { memberAxis, type MemberAxis } from '../frame/memberAxis.ts';
 import { add, addScaled, norm, scale, toGlobal } from '../frame/vectors.ts';
+import { RIGID_DOFS, type Support } from '../model/frame.ts';
 import type { Load } from '../model/loads.ts';
 import type { Model } from '../model/model.ts';
 import { mapNamed, type Named } from '../model/named.ts';
@@ -102,6 +103,16 @@ function actionMarks({ at, vector, dimension, isMoment }: Action, camera: Camera
   ];
 }
 
+/** A square for a clamp, and a triangle for any other support. */
+function supportMark({ fix = [] }: Support, [x, y]: PagePoint): Mark {
+  const isClamp = fix === 'all' || RIGID_DOFS.every((dof) => fix.includes(dof));
+  // prettier-ignore
+  const corners: PagePoint[] = isClamp
+    ? [[x - 4, y - 4], [x + 4, y - 4], [x + 4, y + 4], [x - 4, y + 4]]
+    : [[x, y], [x + 4.5, y + 8], [x - 4.5, y + 8]];
+  return polygon(corners, { fill: SUPPORT });
+}
+
 /** The members' axes with nodes and supports, and either their names or the given loads. The frame must be sound. */
 export function frameDrawing(model: Model, loads?: Load[]): Drawing {
   const axes = mapNamed(model.members, (member, name) => memberAxis(name, member, model.nodes));
@@ -136,11 +147,7 @@ export function frameDrawing(model: Model, loads?: Load[]): Drawing {
   const named = !loads && nodes.length <= MOST_LABELS && curves.length <= MOST_LABELS;
   const labelled = actions.filter((action) => action.labelled).length <= MOST_LABELS;
   const marks: Mark[] = [
-    ...Object.keys(model.supports).map((node) => {
-      const [x, y] = camera.toPage(model.nodes[node]);
-      // prettier-ignore
-      return polygon([[x, y], [x + 4.5, y + 8], [x - 4.5, y + 8]], { fill: SUPPORT });
-    }),
+    ...Object.entries(model.supports).map(([node, support]) => supportMark(support, camera.toPage(model.nodes[node]))),
     { kind: 'path', lines, stroke: MEMBER, strokeWidth: curves.length > 200 ? 0.4 : 1.3 },
     ...(named ? nodes : []).map(({ at }): Mark => ({ kind: 'circle', centre: at, radius: 1.8, fill: INK })),
     ...nameLabels(named ? [...nodes, ...members] : []),

@@ -43,3 +43,11 @@ export function decodeText(bytes: Uint8Array, legacyEncoding: string = 'windows-
   if (legacyEncoding !== 'windows-1252') return text;
   return text.replace(/[\x80-\x9f]/g, (control) => WINDOWS_1252_EXTRAS[control.charCodeAt(0) - 0x80]);
 }
+
+/** A piece of a file that `decodeText` has probably misread: Western words seldom have three accents in a row. */
+export function garbledText(bytes: Uint8Array): string | undefined {
+  if (markedEncoding(bytes) ?? unmarkedUtf16(bytes)) return undefined;
+  if (!new TextDecoder().decode(bytes).includes('\ufffd')) return undefined;
+  const text = decodeText(bytes);
+  return (/\p{L}{0,12}\ufffd/u.exec(text) ?? /\P{ASCII}{3,12}/u.exec(text))?.[0];
+}

@@ -47,7 +47,7 @@ function remarks({ task, outcome }: Entry): Paragraph[] {
   ];
 }
 
-async function summary(model: Model, entries: Entry[], omitted: string[], notices: Problem[]): Promise<Block[]> {
+async function summary(model: Model, entries: Entry[], omitted: string[], stated: Paragraph[]): Promise<Block[]> {
   const analyses = entries.filter(({ task }) => task.collection === 'analyses');
   const rows = analyses.map(async ({ task: { name }, outcome }) => {
     const solved = outcome.solved && (outcome.warnings.length > 0 ? 'solved, with warnings' : 'solved');
@@ -57,16 +57,28 @@ async function summary(model: Model, entries: Entry[], omitted: string[], notice
     const headline = outcome.solved ? chapter.headline?.({ name, analysis, model, result: outcome.result }) : undefined;
     return [name, chapter.title, status, headline];
   });
-  const all = [
-    ...entries.flatMap(remarks),
-    ...[...notices, ...findProblems(model)].map(({ message, severity }) => paragraph(message, severity)),
-  ];
-  const distinct = [...new Map(all.map((each) => [each.text.replace(/^No result\. /, ''), each])).values()];
+  const distinct = [...new Map(stated.map((each) => [each.text.replace(/^No result\. /, ''), each])).values()];
   return [
     heading(1, 'Summary'),
     table('Analyses', ['Name', 'Kind', 'Status', 'Main result'], await Promise.all(rows)),
     ...(distinct.length > 0 ? distinct : [paragraph('There are no warnings, and nothing failed.')]),
     ...(omitted.length > 0 ? [paragraph(`Left out of this report: ${omitted.join(', ')}.`)] : []),
+  ];
+}
+
+/** What a reader who signs should know to be absent. */
+function omissions(model: Model, tasks: Task[]): string[] {
+  const kept = new Set(tasks.map(taskKey));
+  const { chapters = CHAPTERS } = model.report ?? {};
+  const { materials, laminates, sections, members: frame, studies } = model;
+  const left = Object.entries({ materials, laminates, sections, frame, studies }).filter(
+    ([chapter, items]) => !chapters.includes(chapter as ChapterName) && Object.keys(items).length > 0,
+  );
+  return [
+    ...left.map(([chapter]) => `the chapter "${CHAPTER_TITLES[chapter as ChapterName]}"`),
+    ...Object.keys(model.analyses)
+      .filter((name) => !kept.has(taskKey({ collection: 'analyses', name })))
+      .map((name) => `the analysis "${name}"`),
   ];
 }
 
@@ -113,7 +125,9 @@ function frameFigures(model: Model): { structure: Block[]; loads: Block[] } {
       loads.some((load) => 'force' in load || 'moment' in load),
     );
     return {
-      structure: [figure("The members' axes, with nodes and supports", frameDrawing(model))],
+      structure: [
+        figure("The members' axes, with nodes, clamps (squares) and other supports (triangles)", frameDrawing(model)),
+      ],
       loads: cases
         .slice(0, MOST_LOAD_FIGURES)
         .map(([name, loads]) =>
@@ -177,8 +191,6 @@ export async function buildReport(model: Model, solve: Solve, options: ReportOpt
   const entries = await Promise.all(tasks.map(async (task) => ({ task, outcome: await solve(task) })));
   const entriesOf = (collection: Task['collection']): Entry[] =>
     entries.filter(({ task }) => task.collection === collection);
-  const kept = new Set(tasks.map(taskKey));
-  const omitted = tasksOf(model).filter((task) => task.collection === 'analyses' && !kept.has(taskKey(task)));
 
   const materials = {
     caption: 'Materials',
@@ -202,12 +214,10 @@ export async function buildReport(model: Model, solve: Solve, options: ReportOpt
     const blocks = chapters.includes(name) ? blocksOf().filter(hasContent) : [];
     return blocks.length > 0 ? [heading(1, CHAPTER_TITLES[name]), ...blocks] : [];
   });
-  const opening = await summary(
-    model,
-    entries,
-    omitted.map(({ name }) => `the analysis "${name}"`),
-    notices,
-  );
+  const opening = await summary(model, entries, omissions(model, tasks), [
+    ...body.filter((block): block is Paragraph => block.kind === 'text' && block.tone !== undefined),
+    ...[...notices, ...findProblems(model)].map(({ message, severity }) => paragraph(message, severity)),
+  ]);
   return numbered([...opening.filter(hasContent), ...body]);
 }
 

@@ -23,7 +23,7 @@ const MEASURES = {
     [[1, 1], 'D'],
   ]),
   analyses: byKey([
-    [[0, 1], 'ux uy uz deflection at maxAt minAt halfWavelength halfWavelengths length n phiX phiY'],
+    [[0, 1], 'ux uy uz deflection at centreOfMass halfWavelength halfWavelengths length n phiX phiY'],
     ['rad', 'rx ry rz phase'],
     [[1, 0], 'fx fy fz N Vy Vz'],
     [[1, 1], 'mx my mz Mx My Mz Ts Tw'],
@@ -34,22 +34,30 @@ const MEASURES = {
     [[1, 0], 'transverseMoment'],
     ['rad', 'maxAngle'],
     ['Hz', 'frequency frequencies'],
+    ['°', 'angle'],
+    [[1, 4], 'ECw'],
+    [[1, -2, 2], 'massPerLength'],
   ]),
 };
 
 /** Keys that take their unit from the one before them. */
-const INHERITING = /^(\d+|amplitude|value)$/;
+const INHERITING = /^(\d+|amplitude|value|min|max)$/;
+
+/** Ends of paths whose last key has another meaning there. The first that fits holds. */
+const EXCEPTIONS: [RegExp, Measure | undefined][] = [
+  // A derivative by a ply's angle or thickness.
+  [/\.laminates\..+\.\d+\.(angle|thickness)\./s, undefined],
+  [/\.(maxAt|minAt)\.\w+\.[01]$/, [0, 1]],
+  [/\.(effectiveMass|totalMass)\.u[xyz]$/, [1, -1, 2]],
+  [/\.(effectiveMass|totalMass)\.r[xyz]$/, [1, 1, 2]],
+];
 
 /** The unit of the result at a path, from its last key; none for a pure number, or where the unit varies. */
 export function resultMeasure(path: string): Measure | undefined {
   const [collection, ...keys] = path.split('.');
   if (!Object.hasOwn(MEASURES, collection)) return undefined;
-  // A derivative by a ply's angle or thickness has another unit than its key.
-  if (keys[1] === 'laminates') return undefined;
-  const named = keys.slice(1).filter((each) => !INHERITING.test(each));
-  const [parent, key] = [named.at(-2) ?? '', named.at(-1) ?? ''];
-  // Below these, a key names a stress or a direction, not the quantity itself.
-  if (named.length === 2 && /^(max|min)At$/.test(parent)) return [0, 1];
-  if (/^(effective|total)Mass$/.test(parent)) return [1, key.startsWith('r') ? 1 : -1, 2];
+  const exception = EXCEPTIONS.find(([ending]) => ending.test(path));
+  if (exception) return exception[1];
+  const key = keys.slice(1).findLast((each) => !INHERITING.test(each)) ?? '';
   return MEASURES[collection as keyof typeof MEASURES].get(key);
 }

@@ -18,14 +18,14 @@ const BOLD = 1.16;
 
 const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0);
 
-/** `spare` is the width that the columns leave, so that every table's rules span the page. */
-function layout(spare: number, lastColumn: number): CustomTableLayout {
+/** `filler` is an empty last column, which makes every table's caption and rules span the page. */
+function layout(filler: number): CustomTableLayout {
   return {
     hLineWidth: (line, { table }) => (line === 0 ? 0 : line <= 2 || line === table.body.length ? 0.5 : 0.2),
     hLineColor: () => RULE,
     vLineWidth: () => 0,
-    paddingLeft: () => PADDING,
-    paddingRight: (column) => PADDING + (column === lastColumn ? spare : 0),
+    paddingLeft: (column) => (column === filler ? 0 : PADDING),
+    paddingRight: (column) => (column === filler ? 0 : PADDING),
     paddingTop: () => 1.8,
     paddingBottom: (row) => (row === 0 ? 3 : 1.5),
     fillColor: (row) => (row === 1 ? SHADE : null),
@@ -120,16 +120,20 @@ export function tableContent(table: Table, { units, report }: Model): Content[] 
     const remarks = [isCut && ` (first ${rows.length} of ${table.rows.length} rows)`, part > 0 && ' (further columns)'];
     const caption = printable(table.caption).slice(0, 300) + remarks.filter(Boolean).join('');
     const body: TableCell[][] = [
-      [{ text: caption, colSpan: group.length, style: 'caption' }, ...group.slice(1).map(() => '')],
-      group.map((k) => ({ ...cell(headings[k].filter(Boolean).join('\n'), k), bold: true })),
-      ...rows.map((row) => group.map((k) => cell(row[k], k))),
+      [{ text: caption, colSpan: group.length + 1, style: 'caption' }, ...group.map(() => '')],
+      [...group.map((k) => ({ ...cell(headings[k].filter(Boolean).join('\n'), k), bold: true })), ''],
+      ...rows.map((row) => [...group.map((k) => cell(row[k], k)), '']),
     ];
     const widths = fitted(...([least, wanted].map((all) => group.map((k) => all[k])) as [number[], number[]]));
-    const frame = { widths: widths.map((width) => width - 2 * PADDING), headerRows: 2, keepWithHeaderRows: 2 };
-    const footnote: Content = { text: printable(note), color: MUTED, fontSize: 7.5, margin: [PADDING, 3, 0, 0] };
+    const inner = [...widths.map((width) => width - 2 * PADDING), Math.max(0, PAGE_WIDTH - sum(widths))];
+    const frame = { widths: inner, headerRows: 2, keepWithHeaderRows: 2 };
+    const footnote: Content = {
+      ...{ text: printable(note), color: MUTED, fontSize: 7.5, unbreakable: note.length < 1000 },
+      margin: [PADDING, 3, 0, 0],
+    };
     return {
       stack: [
-        { table: { ...frame, body, dontBreakRows }, layout: layout(Math.max(0, PAGE_WIDTH - sum(widths)), group.length - 1) },
+        { table: { ...frame, body, dontBreakRows }, layout: layout(group.length) },
         ...(note && part === groups.length - 1 ? [footnote] : []),
       ],
       ...{ fontSize, lineHeight: 1, unbreakable: isShort(table) },
