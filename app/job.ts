@@ -1,4 +1,5 @@
 import type { Model } from './model/model.ts';
+import type { Units } from './model/quantities.ts';
 import type { Problem } from './problem.ts';
 
 /** One thing to solve, named as in the model and in the results. */
@@ -32,6 +33,8 @@ export interface Solution<Result = unknown, View = unknown> {
   incomplete?: boolean;
   /** It was cancelled or its process died, so solving again may get further. */
   interrupted?: boolean;
+  /** Of a project's solution, which may outlive a change of the project's units. */
+  units?: Units;
 }
 
 export interface Failure {

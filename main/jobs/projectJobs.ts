@@ -70,14 +70,15 @@ export class ProjectJobs {
       earlier: this.project.stored(task, hash)?.outcome,
       onProgress: (progress) => {
         // Stored as it goes, so that a save or a crash keeps the rows so far.
-        if (progress.partial) this.keep(task, hash, { solved: true, ...progress.partial });
+        if (progress.partial) this.keep(task, hash, { solved: true, ...progress.partial, units: model.units });
         onProgress(progress);
       },
     });
   }
 
   private async run(task: Task, model: Model, hash: string, abort: AbortController): Promise<Outcome> {
-    const outcome = await this.start(task, model, hash, abort.signal);
+    const ended = await this.start(task, model, hash, abort.signal);
+    const outcome = ended.solved ? { ...ended, units: model.units } : ended;
     this.keep(task, hash, outcome);
     if (this.running.get(taskKey(task))?.abort === abort) {
       this.running.delete(taskKey(task));

@@ -27,6 +27,12 @@ function fingerprint(model: Model, task: Task): string {
   return text;
 }
 
+/** Numbers are shown with the project's units, so a solution in other units must not be shown at all. */
+function isInOtherUnits(outcome: Outcome, { units }: Model): boolean {
+  const own = (outcome.solved && outcome.units) || units;
+  return own.length !== units.length || own.force !== units.force;
+}
+
 export function crashed(error: unknown): Outcome {
   return { solved: false, kind: 'crashed', message: messageOf(error), problems: [] };
 }
@@ -43,7 +49,8 @@ class Outcomes {
   get<Result = unknown, View = unknown>(task: Task): TaskState<Result, View> {
     const key = taskKey(task);
     if (!this.#fetched.has(key)) void this.#fetch(task);
-    const known = this.#known.get(key);
+    const kept = this.#known.get(key);
+    const known = kept && !isInOtherUnits(kept.outcome, project.model) ? kept : undefined;
     return {
       outcome: known?.outcome as Outcome<Result, View> | undefined,
       stale: known !== undefined && known.inputs !== fingerprint(project.model, task),
@@ -94,7 +101,8 @@ class Outcomes {
   finished(task: Task): void {
     if (this.#solving.has(taskKey(task))) return;
     this.running.delete(taskKey(task));
-    if (this.get(task).stale || !this.#known.has(taskKey(task))) void this.#fetch(task);
+    const { outcome, stale } = this.get(task);
+    if (stale || !outcome) void this.#fetch(task);
   }
 
   reset(): void {
