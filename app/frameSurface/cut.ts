@@ -1,7 +1,8 @@
 import { add, addScaled, cross, scale } from '../frame/vectors.ts';
 import type { Vector3 } from '../model/quantities.ts';
 import type { FrameGeometry, FrameShape, Skin } from '../results/frameView.ts';
-import { fieldDisplacement, normalStress } from './deformation.ts';
+import { fieldDisplacement } from './deformation.ts';
+import { normalStress } from './stresses.ts';
 
 /** A place on a member: a station, and how far toward the next. */
 export interface Place {

@@ -1,6 +1,7 @@
-import type { Vector3 } from '../model/quantities.ts';
+import type { Dimension, Vector3 } from '../model/quantities.ts';
 import type { FrameGeometry, FrameShape } from '../results/frameView.ts';
 import { skinSize } from './profile.ts';
+import { STRESSES } from './stresses.ts';
 import { diagonalOf, type FrameSurface } from './surface.ts';
 
 /** One local component (0 to 2) of a point's displacement by warping and distortion. */
@@ -15,18 +16,6 @@ export function fieldDisplacement(
   let total = 0;
   for (let field = Math.min(modes.length, shape.fieldCount) - 1; field >= 0; field--) {
     total += shape.fields[station * shape.fieldCount + field] * modes[field][3 * point + component];
-  }
-  return total;
-}
-
-/** σx at a point of a station's skin; NaN where the shape or the section does not give it. */
-export function normalStress(geometry: FrameGeometry, shape: FrameShape, station: number, point: number): number {
-  const { stress } = geometry.skins[geometry.skinOf[station]];
-  const { resultants, resultantCount = 0 } = shape;
-  if (!resultants || stress.length === 0) return NaN;
-  let total = 0;
-  for (let resultant = Math.min(stress.length, resultantCount) - 1; resultant >= 0; resultant--) {
-    total += resultants[station * resultantCount + resultant] * stress[resultant][point];
   }
   return total;
 }
@@ -80,7 +69,16 @@ export function magnitudes(vectors: Float32Array): Float32Array {
 }
 
 /** `warping` is the displacement out of the section's plane, and `distortion` the size of that within it. */
-export type SurfaceQuantity = 'displacement' | 'stress' | 'warping' | 'distortion';
+export type SurfaceQuantity = 'displacement' | keyof typeof STRESSES | 'warping' | 'distortion';
+
+export const QUANTITIES: Record<SurfaceQuantity, { label: string; dimension: Dimension; signed: boolean }> = {
+  displacement: { label: 'Displacement', dimension: [0, 1], signed: false },
+  stress: { label: 'Normal stress σx', dimension: [1, -2], signed: true },
+  shear: { label: 'Shear stress τ', dimension: [1, -2], signed: false },
+  vonMises: { label: 'Von Mises stress', dimension: [1, -2], signed: false },
+  warping: { label: 'Warping', dimension: [0, 1], signed: true },
+  distortion: { label: 'Distortion', dimension: [0, 1], signed: false },
+};
 
 /** A value for each vertex; NaN where there is none. */
 export function surfaceValues(surface: FrameSurface, shape: FrameShape, quantity: SurfaceQuantity): Float32Array {
@@ -89,8 +87,9 @@ export function surfaceValues(surface: FrameSurface, shape: FrameShape, quantity
   const field = (vertex: number, component: number): number =>
     fieldDisplacement(geometry, shape, stationOf[vertex], pointOf[vertex], component);
   return new Float32Array(stationOf.length).map((_, vertex) => {
-    if (quantity === 'stress') return normalStress(geometry, shape, stationOf[vertex], pointOf[vertex]);
-    return quantity === 'warping' ? field(vertex, 0) : Math.hypot(field(vertex, 1), field(vertex, 2));
+    if (quantity === 'warping') return field(vertex, 0);
+    if (quantity === 'distortion') return Math.hypot(field(vertex, 1), field(vertex, 2));
+    return STRESSES[quantity](geometry, shape, stationOf[vertex], pointOf[vertex]);
   });
 }
 

@@ -36,7 +36,7 @@ const pictureSchema = z.strictObject({
   /** The eye's turn about Z from +X, and its angle above the XY plane. */
   azimuth: degrees.optional(),
   elevation: degrees.optional(),
-  colour: z.enum(['none', 'displacement', 'stress', 'warping']).optional(),
+  colour: z.enum(['none', 'displacement', 'stress', 'shear', 'vonMises', 'warping', 'distortion']).optional(),
   /** A member force to draw along the members. */
   diagram: z.string().optional(),
   /** The factor on displacements; automatic by default. */

@@ -5,7 +5,13 @@ import { colouredLines } from '../drawing/colouredLines.ts';
 import { INK, label, MUTED, PAGE_WIDTH, tiled, type Drawing, type Mark, type PagePoint } from '../drawing/drawing.ts';
 import { meshPicture } from '../drawing/meshPicture.ts';
 import { dot, subtract } from '../frame/vectors.ts';
-import { automaticScale, rangeOf, surfaceDisplacements, surfaceValues } from '../frameSurface/deformation.ts';
+import {
+  automaticScale,
+  QUANTITIES,
+  rangeOf,
+  surfaceDisplacements,
+  surfaceValues,
+} from '../frameSurface/deformation.ts';
 import { diagramCurves, diagramKeys, diagramNoise, diagramRibbons, DIAGRAMS } from '../frameSurface/diagrams.ts';
 import { frameSurface } from '../frameSurface/surface.ts';
 import type { Units, Vector3 } from '../model/quantities.ts';
@@ -53,9 +59,9 @@ export function shapeFigure(
   const moved = surfaceDisplacements(surface, shape, scale);
   const positions = surface.positions.map((value, k) => value + moved[k]);
   const values = colour === 'none' ? undefined : surfaceValues(surface, shape, colour);
-  const name = { none: '', displacement: 'Displacement', stress: 'Normal stress σx', warping: 'Warping' }[colour];
-  const title = units && labelWithUnit(name, colour === 'stress' ? [1, -2] : [0, 1], units);
-  const field = values && rangeOf(values) && { values, label: title, signed: colour !== 'displacement' };
+  const { label, dimension, signed } = QUANTITIES[colour === 'none' ? 'displacement' : colour];
+  const title = units && labelWithUnit(label, dimension, units);
+  const field = values && rangeOf(values) && { values, label: title, signed };
   const eye = eyeAt(options.azimuth ?? beamAzimuth(geometry), options.elevation);
   const drawing = meshPicture({
     ...surface,

@@ -29,7 +29,7 @@ interface Component<Key> {
   power: number;
 }
 
-function medianMemberLength({ members, nodes }: Model): number {
+export function medianMemberLength({ members, nodes }: Model): number {
   const lengths = Object.values(members).map(({ from, to }) => norm(subtract(nodes[to], nodes[from])));
   return lengths.sort((a, b) => a - b)[lengths.length >> 1] || 1;
 }

@@ -72,9 +72,24 @@ export interface EnvelopeResult {
   errorEstimate: number;
 }
 
+/** The forces that act together at buckling, each where it is greatest along a member, with its sign. */
+export type CriticalForces = Pick<MemberForces, 'N' | 'My' | 'Mz'>;
+
+export const CRITICAL_FORCES = [
+  { key: 'N', label: 'Critical N', measure: [1, 0] },
+  { key: 'My', label: 'Critical My', measure: [1, 1] },
+  { key: 'Mz', label: 'Critical Mz', measure: [1, 1] },
+] as const;
+
+/** The size against which a critical force is rounding noise. Forces and moments compare through `length`. */
+export function criticalScale({ modes }: BucklingResult, key: keyof CriticalForces, length: number): number {
+  const moments = modes.flatMap(({ critical: { N, My, Mz } }) => [N * length, My, Mz].map(Math.abs));
+  return Math.max(0, ...moments) / (key === 'N' ? length : 1);
+}
+
 export interface BucklingResult {
   factors: number[];
-  /** For each factor, the kind of mode and the member that holds most of its energy. */
-  modes: { kind: string; member: string }[];
+  /** For each factor, the kind of mode, the member that holds most of its energy, and its forces at buckling. */
+  modes: { kind: string; member: string; critical: CriticalForces }[];
   errorEstimate: number;
 }

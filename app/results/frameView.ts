@@ -13,6 +13,10 @@ export interface Skin {
   modes: Float32Array[];
   /** For each of the member's resultants: σx at each point per unit of it. Empty where the shape is only a sketch. */
   stress: Float32Array[];
+  /** Likewise τxy and τxz. */
+  shear?: Float32Array[];
+  /** Likewise σy, σz and τyz, where the section strains in its own plane. */
+  transverse?: Float32Array[];
 }
 
 /** The undeformed members, cut at stations. Two stations coincide where a force jumps. */

@@ -6,18 +6,21 @@
   import {
     automaticScale,
     blendShapes,
+    QUANTITIES,
     surfaceDisplacements,
     surfaceValues,
-    type SurfaceQuantity,
   } from '../../app/frameSurface/deformation.ts';
   import { diagramKeys, DIAGRAMS } from '../../app/frameSurface/diagrams.ts';
   import { diagonalOf, frameSurface } from '../../app/frameSurface/surface.ts';
   import type { Loading } from '../../app/model/loads.ts';
+  import type { Named } from '../../app/model/named.ts';
+  import type { Reaction } from '../../app/results/frame.ts';
   import type { FrameShape, FrameView } from '../../app/results/frameView.ts';
   import { formatNumber } from '../../app/units/format.ts';
   import { labelWithUnit, unitLabel } from '../../app/units/units.ts';
   import { project } from '../state/index.ts';
   import Button from '../widgets/Button.svelte';
+  import QuantityField from '../widgets/QuantityField.svelte';
   import Select from '../widgets/Select.svelte';
   import CutPanel from './CutPanel.svelte';
   import { colouring } from './fields.ts';
@@ -27,7 +30,8 @@
   import { displacementLine, forceText, spotOf, spotTitle, type Spot } from './readouts.ts';
   import { addReportPicture } from './reportPictures.ts';
   import * as layers from './resultLayers.ts';
-  import { contextLayer, cutRing, markerLabels, type Marker } from './resultSymbols.ts';
+  import { cutRing, markerLabels, surroundings, type Marker } from './resultSymbols.ts';
+  import ShownMenu from './ShownMenu.svelte';
   import ViewerFrame from './ViewerFrame.svelte';
   import { Viewpoint, type Pixel } from './viewpoint.ts';
   import Viewport from './Viewport.svelte';
@@ -47,6 +51,7 @@
     caption?: string[];
     /** Drawn as arrows. */
     loads?: Loading;
+    reactions?: Named<Reaction>;
     /** The model has changed, so its supports and loads are left out. */
     stale?: boolean;
     /** The factor on displacements; automatic by default, and 1 for finite shapes. */
@@ -79,21 +84,23 @@
   const units = $derived(project.model.units);
   const geometry = $derived(view.geometry);
   const shape = $derived(typeof wanted === 'number' ? (view.shapes[wanted] ?? view.shapes[0]) : wanted);
-  const viewpoint = new Viewpoint(untrack(() => layers.tellingDirection(shape)));
   const quadrature = $derived(props.quadrature);
   const surface = $derived(frameSurface(geometry));
+  const viewpoint = new Viewpoint(untrack(() => layers.tellingDirection(surface, shape)));
   const plain = $derived(layers.surfaceLayer(surface));
   const axes = $derived(layers.axisLayer(geometry));
   const loads = $derived(props.loads);
+  const reactions = $derived(props.reactions);
   const stale = $derived(props.stale);
 
   const keys = $derived(diagramKeys(shape));
   const key = $derived(keys.find((known) => known === diagram));
   const picture = $derived(key === undefined ? undefined : layers.diagramPicture(geometry, shape, key, playback.size));
-  const context = $derived(!stale && contextLayer(project.model, picture ? undefined : loads));
+  const context = $derived(stale ? undefined : surroundings(project.model, picture ? undefined : loads, reactions));
 
   const natural = $derived(Math.min(...[shape, quadrature ?? []].flat().map((each) => automaticScale(surface, each))));
-  const scale = $derived(picture ? 0 : (props.scale ?? natural) * playback.size);
+  const automatic = $derived(props.scale ?? natural);
+  const scale = $derived(picture ? 0 : automatic * playback.size);
   const swing = $derived(quadrature ? 1 : mode ? Math.cos(playback.phase) : (1 + Math.cos(playback.phase)) / 2);
   const amplitude = $derived(scale * swing);
   const instant = $derived(quadrature ? blendShapes(shape, quadrature, playback.phase) : shape);
@@ -108,7 +115,7 @@
     if (picture) return undefined;
     if (custom) return colouring(custom.label, layers.customValues(surface, custom), custom.signed);
     if (!quantity) return undefined;
-    const { label, dimension, signed } = layers.QUANTITIES[quantity];
+    const { label, dimension, signed } = QUANTITIES[quantity];
     const title = mode ? `${label}, relative` : labelWithUnit(label, dimension, units);
     const values = surfaceValues(surface, shape, quantity);
     if (!quadrature) return colouring(title, values, signed);
@@ -126,12 +133,16 @@
   const diagramLabel = (name: string): string => `${DIAGRAMS.get(name)?.label ?? ''} ${name}`.trim();
   const caption = $derived.by(() => {
     const lines = props.caption ?? [];
-    if (!picture || key === undefined) return mode ? lines : [...lines, `Displacements × ${formatNumber(scale, 2)}`];
+    if (!picture || key === undefined) return mode ? lines : [...lines, `Displacements × ${formatNumber(scale, 3)}`];
     const [least, greatest] = picture.range.map((value) => formatNumber(value, 4));
     const unit = unitLabel(DIAGRAMS.get(key)?.dimension, units);
     return [...lines, `${diagramLabel(key)}: ${least === greatest ? least : `${least} to ${greatest}`} ${unit}`];
   });
-  const labels = $derived([...markerLabels(geometry, instant, props.markers ?? []), ...(picture?.labels ?? [])]);
+  const labels = $derived([
+    ...markerLabels(geometry, instant, props.markers ?? []),
+    ...(picture?.labels ?? []),
+    ...(context?.labels ?? []),
+  ]);
 
   playback.introduce(
     () => (mode || quadrature !== undefined) && shape,
@@ -168,8 +179,13 @@
     props.onpick?.(geometry.members[picked.member], picked.s);
   }
 
+  function setScale(factor: number): void {
+    if (factor < 0) throw new Error('The least is 0');
+    playback.size = factor / automatic;
+  }
+
   function addToReport(analysis: string, index: number): void {
-    const printable = (['displacement', 'stress', 'warping'] satisfies SurfaceQuantity[]).find((one) => one === colour);
+    const printable = quantities.find((one) => one === colour);
     addReportPicture({
       analysis,
       shape: index,
@@ -196,7 +212,7 @@
       />
     {/if}
     {#if !picture}
-      {@const options = quantities.map((value) => ({ value, label: layers.QUANTITIES[value].label }))}
+      {@const options = quantities.map((value) => ({ value, label: QUANTITIES[value].label }))}
       <Select
         compact
         label="Colour"
@@ -206,7 +222,19 @@
       />
     {/if}
     <PlaybackControls {playback} still={picture !== undefined} />
+    {#if !picture && !mode && automatic > 0}
+      <div class="row factor" title="Displacements are drawn this many times their size">
+        <span class="muted">×</span>
+        <QuantityField
+          label="Factor on displacements"
+          value={Number(scale.toPrecision(3))}
+          onchange={setScale}
+          onclear={() => (playback.size = 1)}
+        />
+      </div>
+    {/if}
     <span class="spacer"></span>
+    {#if !stale}<ShownMenu absent={{ loads: loads === undefined || !!picture, reactions: !reactions }} />{/if}
     <Button
       icon={Slice}
       label="Cut a section"
@@ -220,7 +248,7 @@
   {/snippet}
   <Viewport
     label={props.analysis ?? 'Frame'}
-    layers={[body, axes, picture?.layer, context, ring]}
+    layers={[body, axes, picture?.layer, context?.layer, ring]}
     overlay={{ legend: coloured?.legend, caption, labels }}
     fitKey="{diagonalOf(geometry.origins)} {key}"
     fitAmplitude={scale}
@@ -241,3 +269,10 @@
     />
   {/if}
 </ViewerFrame>
+
+<style>
+  .factor {
+    gap: 3px;
+    width: 76px;
+  }
+</style>

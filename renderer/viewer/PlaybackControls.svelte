@@ -24,7 +24,7 @@
   min="-1.5"
   max="1.5"
   step="0.05"
-  bind:value={() => Math.log10(playback.size), (power) => resize(10 ** power)}
+  bind:value={() => Math.max(-1.5, Math.min(1.5, Math.log10(playback.size))), (power) => resize(10 ** power)}
   ondblclick={() => resize(1)}
 />
 

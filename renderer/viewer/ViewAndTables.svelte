@@ -7,15 +7,17 @@
     /** The key under which the tables' height is remembered. */
     id: string;
     height?: number;
+    /** The height that what is shown below needs. */
+    least?: number;
     tables: Snippet;
     children: Snippet;
   }
-  let { id, height = 170, tables, children }: Props = $props();
+  let { id, height = 170, least = 0, tables, children }: Props = $props();
 </script>
 
 <div class="view">{@render children()}</div>
 <Splitter label="Height of the tables" side="bottom" bind:size={height} storageKey="{id}.tables" />
-<div class="tables" style:height="{height}px">{@render tables()}</div>
+<div class="tables" style:height="{Math.max(height, least)}px">{@render tables()}</div>
 
 <style>
   .view,

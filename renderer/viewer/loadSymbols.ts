@@ -1,3 +1,4 @@
+import type { Rgb } from '../../app/drawing/colours.ts';
 import type { AxisPoint } from '../../app/frame/memberAxis.ts';
 import { add, addScaled, norm, scale, subtract, toGlobal } from '../../app/frame/vectors.ts';
 import { RIGID_DOFS } from '../../app/model/frame.ts';
@@ -107,7 +108,7 @@ export interface LoadMark {
 }
 
 /** Arrows grow with their loads, each kind by itself; none is too short to see. `held` stands out. */
-export function drawLoads(board: Board, loads: FactoredLoad[], held?: Load): LoadMark[] {
+export function drawLoads(board: Board, loads: FactoredLoad[], held?: Load, colour: Rgb = COLOURS.load): LoadMark[] {
   const marks: LoadMark[] = [];
   const { model, symbols, labels, size } = board;
   const arrowsPerMember = Math.max(1, Math.min(Math.round(14 / Math.sqrt(board.sketch.lines.size)) + 2, 14));
@@ -124,13 +125,13 @@ export function drawLoads(board: Board, loads: FactoredLoad[], held?: Load): Loa
     const length = size * (spread ? 38 : 62) * (0.4 + (0.6 * peak) / (peaks.get(kindOf(row)) ?? peak));
     const tails = row.arrows.map(({ vector }) => scale(vector, -length / peak));
     row.arrows.forEach(({ at, vector, labelled }, index) => {
-      symbols.at(at, row.load === held ? COLOURS.selected : COLOURS.load);
+      symbols.at(at, row.load === held ? COLOURS.selected : colour);
       for (const share of solid ? [0.5, 0.9] : []) marks.push({ load: row.load, at, step: scale(tails[index], share) });
       if (solid) symbols.arrow(tails[index], HERE, row.heads, size * (spread ? 0.7 : 1.2));
       else symbols.line([at, at], [HERE, tails[index]]);
       if (!labelled || !solid) return;
       const text = formatQuantity(norm(vector), row.dimension, model.units, 4);
-      labels.push({ at, step: tails[index], text, colour: COLOURS.load });
+      labels.push({ at, step: tails[index], text, colour });
     });
     if (spread)
       symbols.line(

@@ -45,6 +45,7 @@ interface Pen {
 
 const MOST_LABELS = 250;
 const CELL = 7;
+const LEGEND_LENGTH = 260;
 
 function write({ context, ink, paper }: Pen, text: string, [x, y]: Pixel, align: CanvasTextAlign, colour = ink): void {
   Object.assign(context, { textAlign: align, lineWidth: 3, strokeStyle: paper, fillStyle: colour });
@@ -65,14 +66,26 @@ function claim(taken: Set<number>, [x, y]: Pixel, width: number): boolean {
   return true;
 }
 
-function paintLabels(pen: Pen, viewpoint: Viewpoint, labels: Label[], amplitude: number): void {
-  const { context } = pen;
+/** The cells under the caption and the legend. */
+function reservedCells({ width, height }: Viewpoint, { caption = [], legend }: Overlay): Set<number> {
   const taken = new Set<number>();
-  let painted = 0;
-  for (const { at, text, moves, step, colour, dot } of labels) {
+  caption.forEach((line, index) => claim(taken, [12, 20 + 17 * index], 6.4 * line.length));
+  for (const above of legend ? [47, 28, 10] : [])
+    claim(taken, [width - LEGEND_LENGTH - 50, height - above], LEGEND_LENGTH + 50);
+  return taken;
+}
+
+function paintLabels(pen: Pen, viewpoint: Viewpoint, overlay: Overlay, amplitude: number): void {
+  const { context } = pen;
+  const taken = reservedCells(viewpoint, overlay);
+  const painted: { text: string; x: number; y: number }[] = [];
+  for (const { at, text, moves, step, colour, dot } of overlay.labels ?? []) {
     const moved = moves ? addScaled(at, moves, amplitude) : at;
     const [x, y] = viewpoint.project(moved, step);
     if (x < 0 || y < 0 || x > viewpoint.width || y > viewpoint.height) continue;
+    // Members that meet often end with the same value.
+    if (dot && painted.some((other) => other.text === text && Math.hypot(other.x - x, other.y - y) < 2 * CELL))
+      continue;
     const width = 6.4 * text.length;
     const left = x + 7 + width > viewpoint.width ? x - 7 - width : x + 7;
     const row = [y - 10, y + 12].find((candidate) => claim(taken, [left, candidate], width));
@@ -84,7 +97,7 @@ function paintLabels(pen: Pen, viewpoint: Viewpoint, labels: Label[], amplitude:
       context.stroke();
       context.fill();
     }
-    if (++painted === MOST_LABELS) return;
+    if (painted.push({ text, x, y }) === MOST_LABELS) return;
   }
 }
 
@@ -106,7 +119,7 @@ function paintTriad(pen: Pen, { right, up, height }: Viewpoint, names: string): 
 
 function paintLegend(pen: Pen, { width, height }: Viewpoint, { title, min, max, map, extremes }: Legend): void {
   const { context } = pen;
-  const length = Math.min(260, width - 150);
+  const length = Math.min(LEGEND_LENGTH, width - 150);
   const [left, top] = [width - length - 34, height - 34];
   const gradient = context.createLinearGradient(left, 0, left + length, 0);
   for (let stop = 0; stop <= 24; stop++) gradient.addColorStop(stop / 24, toHex(map(stop / 24)));
@@ -128,7 +141,7 @@ export function paintOverlay(sheet: HTMLCanvasElement, view: Viewpoint, overlay:
   context.reset();
   context.scale(sheet.width / view.width, sheet.height / view.height);
   Object.assign(context, { font: `11px ${pen.family}`, textBaseline: 'middle', lineJoin: 'round', lineCap: 'round' });
-  paintLabels(pen, view, overlay.labels ?? [], amplitude);
+  paintLabels(pen, view, overlay, amplitude);
   paintTriad(pen, view, overlay.axisNames ?? 'XYZ');
   if (overlay.legend) paintLegend(pen, view, overlay.legend);
   overlay.caption?.forEach((line, index) => {

@@ -1,10 +1,10 @@
 import { diverging } from '../../app/drawing/colours.ts';
-import { add } from '../../app/frame/vectors.ts';
-import { rangeOf, type SurfaceQuantity } from '../../app/frameSurface/deformation.ts';
+import { add, norm, subtract } from '../../app/frame/vectors.ts';
+import { rangeOf, surfaceValues, type SurfaceQuantity } from '../../app/frameSurface/deformation.ts';
 import { diagramRibbons, type Ribbons } from '../../app/frameSurface/diagrams.ts';
 import { skinSize } from '../../app/frameSurface/profile.ts';
 import { ownerOf, type FrameSurface } from '../../app/frameSurface/surface.ts';
-import type { Dimension, Vector3 } from '../../app/model/quantities.ts';
+import type { Vector3 } from '../../app/model/quantities.ts';
 import type { FrameGeometry, FrameShape } from '../../app/results/frameView.ts';
 import { formatNumber } from '../../app/units/format.ts';
 import { COLOURS, type Layer } from './layer.ts';
@@ -20,31 +20,36 @@ export interface CustomColour {
   value(member: string, station: number, point: number): number;
 }
 
-export const QUANTITIES: Record<SurfaceQuantity, { label: string; dimension: Dimension; signed: boolean }> = {
-  displacement: { label: 'Displacement', dimension: [0, 1], signed: false },
-  stress: { label: 'Normal stress σx', dimension: [1, -2], signed: true },
-  warping: { label: 'Warping', dimension: [0, 1], signed: true },
-  distortion: { label: 'Distortion', dimension: [0, 1], signed: false },
-};
-
 export function quantitiesOf({ skins }: FrameGeometry, shape: FrameShape): SurfaceQuantity[] {
   const modes = shape.fields.some(Boolean) ? skins.flatMap((skin) => skin.modes) : [];
   const moves = (inPlane: boolean): boolean =>
     modes.some((mode) => mode.some((value, index) => value !== 0 && index % 3 > 0 === inPlane));
+  const sheared = shape.resultants !== undefined && skins.some((skin) => skin.shear?.length);
   const present = {
     displacement: shape.motion.some(Boolean) || modes.length > 0,
     stress: shape.resultants !== undefined && skins.some((skin) => skin.stress.length > 0),
+    shear: sheared,
+    vonMises: sheared,
     warping: moves(false),
     distortion: moves(true),
   };
   return (Object.keys(present) as SurfaceQuantity[]).filter((quantity) => present[quantity]);
 }
 
-/** Motion along Y hardly shows from the usual direction, so such a shape is first seen more from the end. */
-export function tellingDirection({ motion }: FrameShape): Direction {
+/**
+ * The direction from which a shape is first seen. Motion along Y hardly shows from the usual one, so it is seen more
+ * from the end; and a flange that moves most, as in a twisting column, is seen from its own side.
+ */
+export function tellingDirection(surface: FrameSurface, shape: FrameShape): Direction {
+  const { motion } = shape;
   let excess = 0;
   for (let at = 0; at < motion.length; at += 6) excess += motion[at + 1] ** 2 - motion[at] ** 2 - motion[at + 2] ** 2;
-  return excess > 0 ? { azimuth: -25, elevation: 22 } : STANDARD_VIEWS['3D'];
+  if (!(excess > 0)) return STANDARD_VIEWS['3D'];
+  const moved = surfaceValues(surface, shape, 'displacement');
+  const most = moved.reduce((best, value, vertex) => (value > moved[best] ? vertex : best), 0);
+  const point = add(surface.origin, vectorOf(surface.positions, most));
+  const arm = subtract(point, vectorOf(surface.geometry.origins, surface.stationOf[most]));
+  return { azimuth: arm[0] < -0.5 * norm(arm) ? -145 : -25, elevation: 22 };
 }
 
 export function customValues(surface: FrameSurface, { value }: CustomColour): Float32Array {

@@ -3,18 +3,24 @@ import { interpolate, placeOn, skinPoint, vectorAt } from '../../app/frameSurfac
 import { surfaceDisplacements } from '../../app/frameSurface/deformation.ts';
 import { FrameSketch } from '../../app/frameSurface/frameSketch.ts';
 import { profileOf } from '../../app/frameSurface/profile.ts';
-import type { FrameSurface } from '../../app/frameSurface/surface.ts';
-import type { Loading } from '../../app/model/loads.ts';
+import { diagonalOf, type FrameSurface } from '../../app/frameSurface/surface.ts';
+import type { Load, Loading } from '../../app/model/loads.ts';
 import type { Model } from '../../app/model/model.ts';
+import type { Named } from '../../app/model/named.ts';
 import type { Vector3 } from '../../app/model/quantities.ts';
+import { REACTIONS, type Reaction } from '../../app/results/frame.ts';
 import type { FrameGeometry, FrameShape } from '../../app/results/frameView.ts';
 import { COLOURS, type Layer } from './layer.ts';
-import { drawLoads, loadsOf } from './loadSymbols.ts';
+import { drawLoads, loadsOf, type FactoredLoad } from './loadSymbols.ts';
 import type { Label } from './overlay.ts';
 import type { Spot } from './readouts.ts';
+import { shown } from './shown.svelte.ts';
 import { sectionSketches } from './sketches.ts';
 import { drawMasses, drawRestraint, drawSupports, symbolSize } from './supportSymbols.ts';
-import { Symbols } from './symbols.ts';
+import { HERE, Symbols } from './symbols.ts';
+
+/** Smaller shares of the greatest reaction get no arrow. */
+const LEAST_REACTION = 1e-4;
 
 /** A labelled point on a member's axis, which moves with it. */
 export interface Marker {
@@ -35,15 +41,42 @@ export function markerLabels(geometry: FrameGeometry, shape: FrameShape, markers
   });
 }
 
-/** The model's supports, restraints and the given loads, on the undeformed frame. */
-export function contextLayer(model: Model, loading?: Loading): Layer {
+/** Each component as a load of its own, so that it gets its own arrow and value. */
+function reactionLoads(reactions: Named<Reaction>, length: number): FactoredLoad[] {
+  const parts = Object.entries(reactions).flatMap(([node, reaction]) =>
+    REACTIONS.map((key, k) => {
+      const vector = HERE.with(k % 3, reaction[key]) as Vector3;
+      const load: Load = { type: 'node', node, ...(k < 3 ? { force: vector } : { moment: vector }) };
+      return { load, size: Math.abs(reaction[key]) / (k < 3 ? 1 : length) };
+    }),
+  );
+  const largest = parts.reduce((most, { size }) => Math.max(most, size), 0);
+  return parts.filter(({ size }) => size > LEAST_REACTION * largest).map(({ load }) => [load, 1]);
+}
+
+/** The model's supports and names, and the given loads and reactions, on the undeformed frame. */
+export function surroundings(
+  model: Model,
+  loading: Loading | undefined,
+  reactions: Named<Reaction> | undefined,
+): { layer: Layer; labels: Label[] } {
   const sketch = new FrameSketch(model, sectionSketches(model));
   const board = { model, sketch, symbols: new Symbols(), labels: [], size: 0.75 * symbolSize(sketch.lines.size) };
-  drawSupports(board);
-  drawMasses(board);
-  for (const restraint of Object.values(model.restraints)) drawRestraint(board, restraint, COLOURS.restraint);
-  if (loading !== undefined) drawLoads(board, loadsOf(loading, model));
-  return board.symbols.layer({ onTop: true, backdrop: true });
+  const labels: Label[] = [];
+  if (shown.supports) {
+    // A support's symbol would cover the heads of its reactions' arrows.
+    if (!(shown.reactions && reactions)) drawSupports(board);
+    drawMasses(board);
+    for (const restraint of Object.values(model.restraints)) drawRestraint(board, restraint, COLOURS.restraint);
+  }
+  if (shown.loads && loading !== undefined) drawLoads(board, loadsOf(loading, model));
+  if (shown.reactions && reactions) {
+    const length = diagonalOf(Object.values(model.nodes).flat()) || 1;
+    drawLoads({ ...board, labels }, reactionLoads(reactions, length), undefined, COLOURS.mass);
+  }
+  if (shown.nodeNames) for (const [text, at] of Object.entries(model.nodes)) labels.push({ at, text });
+  if (shown.memberNames) for (const [text, { axis }] of sketch.lines) labels.push({ at: axis.at(0.35).origin, text });
+  return { layer: board.symbols.layer({ onTop: true, backdrop: true }), labels };
 }
 
 /** The outline of the section at a spot, moved by `scale` times the shape. */

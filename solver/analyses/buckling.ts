@@ -5,6 +5,7 @@ import type { Answer, Context } from '../context.ts';
 import { buildFrame } from '../frame/buildFrame.ts';
 import { warningAt } from '../../app/problem.ts';
 import { bucklingKind, bucklingModes, modesView, stablePreload, stressStates } from '../frame/buckling.ts';
+import { criticalForces } from '../frame/criticalForces.ts';
 import { modeEnergies } from '../frame/modeEnergy.ts';
 
 const DEFAULT_MODES = 3;
@@ -20,9 +21,10 @@ export function run(analysis: AnalysisOf<'buckling'>, context: Context): Answer<
       found === 0 ? 'no positive factor on these loads buckles the frame' : `only ${found} of the ${count} modes exist`;
     context.warn(warningAt(context.path, cause));
   }
-  const described = modeEnergies(modes.ritz, modes.vectors).map((energy) => ({
+  const described = modeEnergies(modes.ritz, modes.vectors).map((energy, index) => ({
     kind: bucklingKind(energy, state),
     member: energy.member.name,
+    critical: criticalForces(energy.member, state, modes.values[index], preloaded),
   }));
   return {
     result: { factors: modes.values, modes: described, errorEstimate: modes.errorEstimate },

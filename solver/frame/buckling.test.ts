@@ -32,9 +32,19 @@ test('modes are named by their energy', async () => {
     'torsional',
     'flexural',
   ]);
-  expect((await solve(beam(FORKS, sagging(), BUCKLING))).modes).toEqual([
+  expect((await solve(beam(FORKS, sagging(), BUCKLING))).modes).toMatchObject([
     { kind: 'lateral-torsional', member: 'beam' },
   ]);
+});
+
+test("a mode gives its member's critical forces, at their peak and with the preload", async () => {
+  const { critical } = (await solve(beam(FORKS, sagging(), BUCKLING))).modes[0];
+  expect(relativeError(-critical.My, criticalMoment())).toBeLessThan(1e-4);
+  const F = [{ type: 'line', member: 'beam', force: [0, 0, 0], endForce: [0, 0, -1] }];
+  const loadCases = { F, P: push(5e4) };
+  const { factors, modes } = await solve(beam(FORKS, F, { ...BUCKLING, preload: 'P' }, { loadCases }));
+  expect(relativeError(-modes[0].critical.My, (factors[0] * L ** 2) / (9 * Math.sqrt(3)))).toBeLessThan(1e-6);
+  expect(relativeError(modes[0].critical.N, -5e4)).toBeLessThan(1e-9);
 });
 
 test('a cruciform column twists at one load, whatever the shape', async () => {

@@ -53,6 +53,8 @@ export function skinOf(
   const points = states.map(({ point }) => point);
   const spots = (matches ? states : stretched(like, points).map((point) => model.pointAt(point))).map(spotOf);
   const eachPoint = (values: (spot: Spot) => number[]): Float32Array => Float32Array.from(spots.flatMap(values));
+  const eachForce = (values: (spot: Spot, force: number) => number[]): Float32Array[] =>
+    Array.from({ length: model.shape ? law.strains.rows : 0 }, (_, force) => eachPoint((spot) => values(spot, force)));
   return {
     points: eachPoint(({ offset }) => offset),
     outlines: (like ?? mesh).outlines,
@@ -60,20 +62,34 @@ export function skinOf(
     modes: Array.from({ length: fieldCount(law) - 6 }, (_, field) =>
       eachPoint(({ motion }) => [0, 1, 2].map((axis) => motion.get(axis, 6 + field))),
     ),
-    stress: Array.from({ length: model.shape ? law.strains.rows : 0 }, (_, force) =>
-      eachPoint(({ stress }) => [stress?.get(0, force) ?? 0]),
-    ),
+    stress: eachForce(({ stress }, force) => [stress?.get(0, force) ?? 0]),
+    shear: eachForce(({ stress }, force) => [1, 2].map((row) => stress?.get(row, force) ?? 0)),
+    ...(spots.some(({ transverseStress }) => transverseStress) && {
+      transverse: eachForce(({ transverseStress }, force) =>
+        [0, 1, 2].map((row) => transverseStress?.get(row, force) ?? 0),
+      ),
+    }),
   };
 }
 
 /** A weighted sum of skins that match. */
 export function blendSkins(skins: Skin[], weights: number[]): Skin {
-  const blend = (field: (skin: Skin) => Float32Array): Float32Array =>
-    field(skins[0]).map((_, point) => skins.reduce((sum, skin, index) => sum + weights[index] * field(skin)[point], 0));
+  function blend(field: (skin: Skin) => Float32Array | undefined): Float32Array {
+    const sum = new Float64Array(field(skins[0])?.length ?? 0);
+    skins.forEach((skin, index) => {
+      const own = field(skin) ?? [];
+      for (let at = 0; at < own.length; at++) sum[at] += weights[index] * own[at];
+    });
+    return new Float32Array(sum);
+  }
+  const blendAll = (key: 'modes' | 'stress' | 'shear' | 'transverse'): Float32Array[] =>
+    skins[0][key]?.map((_, index) => blend((skin) => skin[key]?.[index])) ?? [];
   return {
     ...skins[0],
     points: blend((skin) => skin.points),
-    modes: skins[0].modes.map((_, index) => blend((skin) => skin.modes[index])),
-    stress: skins[0].stress.map((_, index) => blend((skin) => skin.stress[index])),
+    modes: blendAll('modes'),
+    stress: blendAll('stress'),
+    shear: blendAll('shear'),
+    transverse: blendAll('transverse'),
   };
 }

@@ -1,11 +1,11 @@
-import type { BucklingResult } from '../../results/frame.ts';
+import { CRITICAL_FORCES, criticalScale, type BucklingResult } from '../../results/frame.ts';
 import type { FrameView } from '../../results/frameView.ts';
 import { formatNumber } from '../../units/format.ts';
 import { table } from '../blocks.ts';
 import type { AnalysisChapter } from '../chapter.ts';
 import { memberTheories } from '../frameChapter.ts';
 import { modeFigures } from '../frameFigures.ts';
-import { accuracyNote } from '../frameTables.ts';
+import { accuracyNote, medianMemberLength } from '../frameTables.ts';
 
 export const chapter: AnalysisChapter<'buckling', BucklingResult, FrameView> = {
   title: 'Linear buckling',
@@ -16,12 +16,26 @@ export const chapter: AnalysisChapter<'buckling', BucklingResult, FrameView> = {
   ],
   headline: ({ result: { factors } }) =>
     factors.length > 0 ? `lowest factor ${formatNumber(factors[0], 6)}` : 'no buckling mode',
-  tables: ({ result: { factors, modes, errorEstimate } }) => [
+  tables: ({ model, result, result: { factors, modes, errorEstimate } }) => [
     table(
       'Buckling factors',
       ['Mode', { label: 'Factor', digits: 6 }, 'Kind', 'Mainly in member'],
       factors.length > 0 ? factors.map((factor, k) => [k + 1, factor, modes[k]?.kind, modes[k]?.member]) : [['none']],
       accuracyNote(errorEstimate),
+    ),
+    table(
+      'Critical forces',
+      [
+        'Mode',
+        'Member',
+        ...CRITICAL_FORCES.map(({ key, label, measure }) => ({
+          label,
+          measure,
+          scale: criticalScale(result, key, medianMemberLength(model)),
+        })),
+      ],
+      modes.map(({ member, critical }, k) => [k + 1, member, ...CRITICAL_FORCES.map(({ key }) => critical[key])]),
+      'Each is the value of the greatest size along that member when the frame buckles. They act together: none is the critical value of that force alone.',
     ),
   ],
   figures: ({ result: { factors, modes } }, view) =>

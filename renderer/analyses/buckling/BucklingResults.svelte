@@ -1,6 +1,7 @@
 <script lang="ts">
+  import { diagonalOf } from '../../../app/frameSurface/surface.ts';
   import type { AnalysisOf } from '../../../app/model/analyses/index.ts';
-  import type { BucklingResult } from '../../../app/results/frame.ts';
+  import { CRITICAL_FORCES, criticalScale, type BucklingResult } from '../../../app/results/frame.ts';
   import type { FrameView } from '../../../app/results/frameView.ts';
   import { formatNumber } from '../../../app/units/format.ts';
   import FrameViewer from '../../viewer/FrameViewer.svelte';
@@ -18,10 +19,18 @@
 
   let wanted = $state(0);
   const mode = $derived(Math.min(wanted, result.factors.length - 1));
+  const size = $derived((view && diagonalOf(view.geometry.origins)) || 1);
   const columns: Column<number>[] = $derived([
     { label: 'Load factor', get: (factor) => factor },
-    { kind: 'text', label: 'Kind of mode', width: 130, get: (_, index) => result.modes[index].kind },
-    { kind: 'text', label: 'Mostly in member', width: 130, get: (_, index) => result.modes[index].member },
+    { kind: 'text', label: 'Kind of mode', width: 120, get: (_, index) => result.modes[index].kind },
+    { kind: 'text', label: 'Mostly in member', width: 120, get: (_, index) => result.modes[index].member },
+    ...CRITICAL_FORCES.map(({ key, label, measure }) => ({
+      label,
+      measure,
+      width: 132,
+      scale: criticalScale(result, key, size),
+      get: (_: number, index: number) => result.modes[index].critical[key],
+    })),
   ]);
 </script>
 
@@ -29,7 +38,7 @@
   <p class="empty">These loads do not buckle the frame.</p>
 {:else}
   {@const { kind, member } = result.modes[mode]}
-  <ViewAndTables id="buckling" height={130}>
+  <ViewAndTables id="buckling" height={144}>
     {#if view}
       <FrameViewer
         {view}

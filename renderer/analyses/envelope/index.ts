@@ -3,6 +3,7 @@ import type { EnvelopeResult } from '../../../app/results/frame.ts';
 import type { FrameView } from '../../../app/results/frameView.ts';
 import Mechanism from '../../viewer/Mechanism.svelte';
 import type { AnalysisModule } from '../analysisModule.ts';
+import EnvelopeEditor from './EnvelopeEditor.svelte';
 import EnvelopeResults from './EnvelopeResults.svelte';
 
 export default {
@@ -13,6 +14,7 @@ export default {
     type: 'envelope',
     of: Object.keys(Object.keys(combinations).length > 0 ? combinations : loadCases),
   }),
+  editor: EnvelopeEditor,
   results: EnvelopeResults,
   failure: Mechanism,
 } satisfies AnalysisModule<AnalysisOf<'envelope'>, EnvelopeResult, FrameView>;

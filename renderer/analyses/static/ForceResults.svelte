@@ -1,6 +1,7 @@
 <!-- @component The view of a static state or an envelope, above its tables and a chart along a member. -->
 <script lang="ts">
   import { diagramKeys } from '../../../app/frameSurface/diagrams.ts';
+  import { curveChoices } from '../../../app/frameSurface/memberCurves.ts';
   import { diagonalOf } from '../../../app/frameSurface/surface.ts';
   import type { Loading } from '../../../app/model/loads.ts';
   import type { FrameView } from '../../../app/results/frameView.ts';
@@ -10,7 +11,7 @@
   import { DataTable, Select, Tabs } from '../../widgets/index.ts';
   import { ADDITIONS, type Picked, type StaticSubject } from './addition.ts';
   import MemberChart from './MemberChart.svelte';
-  import type { Sheet, SheetRow } from './sheets.ts';
+  import { sortedRows, type Sheet, type SheetRow } from './sheets.ts';
 
   interface Props {
     name: string;
@@ -43,7 +44,16 @@
   let colour = $state('displacement');
   let cut = $state<Spot>();
   const member = $derived(Math.max(0, picked ? members.indexOf(picked.member) : 0));
-  const force = $derived(diagram ?? 'My');
+  /** It follows the diagram, until another is chosen. */
+  let charted = $derived(diagram ?? 'My');
+  let order = $state.raw<{ tab: string; column: number }>();
+  const sortedBy = $derived(order?.tab === tab ? order.column : undefined);
+  const rows = $derived(sheet ? sortedRows(sheet, sortedBy) : []);
+
+  function chart(quantity: string): void {
+    if (view && diagramKeys(view.shapes[0]).includes(quantity)) diagram = quantity;
+    charted = quantity;
+  }
 
   function choose(chosen: string, s = 0.5): void {
     picked = { member: chosen, s };
@@ -64,7 +74,7 @@
   <Tabs label="Results" {tabs} bind:value={() => tab, show} />
 {/snippet}
 
-<ViewAndTables id="forces" height={190}>
+<ViewAndTables id="forces" height={190} least={tab === CHART ? 260 : 0}>
   {#if view}
     <FrameViewer
       {view}
@@ -72,6 +82,7 @@
       {caption}
       {loads}
       {colours}
+      reactions={subject?.result.reactions}
       analysis={name}
       markers={[...markers, ...(picked && members.length > 1 ? [{ ...picked, text: picked.member }] : [])]}
       onpick={choose}
@@ -86,9 +97,11 @@
         {bar}
         label={sheet.label}
         columns={sheet.columns}
-        rows={sheet.rows}
+        {rows}
+        {sortedBy}
+        onsort={(column) => (order = column === sortedBy ? undefined : { tab, column })}
         isSelected={(row) => sheet.ofMembers && row.words[0] === picked?.member}
-        onselect={([index]) => select(sheet.rows[index])}
+        onselect={([index]) => select(rows[index])}
       />
     {:else if panel && subject}
       <div class="row bar">{@render bar()}</div>
@@ -106,13 +119,13 @@
         />
         <Select
           compact
-          label="Force"
-          value={force}
-          options={diagramKeys(view.shapes[0])}
-          onchange={(key) => (diagram = key)}
+          label="Quantity"
+          value={charted}
+          options={curveChoices(view.geometry, view.shapes[0])}
+          onchange={chart}
         />
       </div>
-      <div class="chart"><MemberChart {view} {member} {force} /></div>
+      <div class="chart"><MemberChart {view} {member} quantity={charted} /></div>
     {/if}
   {/snippet}
 </ViewAndTables>

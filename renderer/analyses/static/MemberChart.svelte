@@ -1,33 +1,26 @@
-<!-- @component A force along one member. The torque is shown with its two parts. -->
+<!-- @component A force, a motion or a stress along one member. -->
 <script lang="ts">
-  import { diagramNoise, DIAGRAMS } from '../../../app/frameSurface/diagrams.ts';
+  import { memberCurves } from '../../../app/frameSurface/memberCurves.ts';
   import type { FrameView } from '../../../app/results/frameView.ts';
   import { labelWithUnit } from '../../../app/units/units.ts';
   import { project } from '../../state/index.ts';
-  import { LineChart, type ChartSeries } from '../../widgets/index.ts';
+  import { LineChart } from '../../widgets/index.ts';
 
-  let { view, member, force }: { view: FrameView; member: number; force: string } = $props();
+  let { view, member, quantity }: { view: FrameView; member: number; quantity: string } = $props();
 
-  const TORQUES = ['Mx', 'Ts', 'Tw'];
-  const keys = $derived(TORQUES.includes(force) ? TORQUES : [force]);
-  const series = $derived.by(() => {
-    const { geometry, shapes } = view;
-    const own = (values: Float32Array): Float32Array =>
-      values.subarray(geometry.firstStation[member], geometry.firstStation[member + 1]);
-    const noise = diagramNoise(geometry, shapes[0], force);
-    return Object.entries(shapes[0].diagrams ?? {})
-      .filter(([name]) => keys.includes(name.split(' ')[0]))
-      .map(([name, values]): ChartSeries => ({
-        label: `${DIAGRAMS.get(name)?.label ?? ''} ${name}`.trim(),
-        x: own(geometry.s),
-        y: own(values).map((value) => (Math.abs(value) > noise ? value : 0)),
-      }));
-  });
+  const { geometry, shapes } = $derived(view);
+  const { label, measure, curves } = $derived(memberCurves(geometry, shapes[0], member, quantity));
+  const x = $derived(geometry.s.subarray(geometry.firstStation[member], geometry.firstStation[member + 1]));
+  const drawn = $derived(curves.filter(({ values }) => values.every(Number.isFinite)));
 </script>
 
-<LineChart
-  label="{force} along {view.geometry.members[member]}"
-  {series}
-  x={{ label: 's', min: 0, max: 1 }}
-  y={{ label: labelWithUnit(keys[0], DIAGRAMS.get(force)?.dimension, project.model.units) }}
-/>
+{#if drawn.length > 0}
+  <LineChart
+    label="{label} along {geometry.members[member]}"
+    series={drawn.map(({ label, values }) => ({ label, x, y: values }))}
+    x={{ label: 's', min: 0, max: 1 }}
+    y={{ label: labelWithUnit(label, measure, project.model.units) }}
+  />
+{:else}
+  <p class="empty">This member's section has no shape, and so no stresses.</p>
+{/if}

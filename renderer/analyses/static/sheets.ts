@@ -33,6 +33,9 @@ const PEAKS: Quantity[] = [
 ];
 const PEAK_LABELS = { maxSigmaX: 'Greatest σx', minSigmaX: 'Least σx', maxVonMises: 'Von Mises' };
 
+/** Stiff restraints and tapers leave this many times the noise of plain rounding. */
+const SOLVER_NOISE = 100;
+
 /** For each quantity, the size against which a value is rounding noise. Forces and moments compare through `length`. */
 function noiseScales(rows: SheetRow[], quantities: Quantity[], length: number): number[] {
   const peaks = quantities.map(([key]) =>
@@ -67,12 +70,22 @@ function sheetMaker(length: number): SheetMaker {
       ...quantities.map(([key, measure, heading = key], k) => ({
         label: heading,
         measure,
-        scale: scales[k],
+        scale: SOLVER_NOISE * scales[k],
         get: (row: SheetRow): Cell => row.values[key],
       })),
     ];
     return [{ label, rows, columns, ofMembers: headings[0] === 'Member' }];
   };
+}
+
+/** By a column: words in their natural order, and numbers by their size, the largest first. */
+export function sortedRows({ rows, columns }: Sheet, index: number | undefined): SheetRow[] {
+  const column = index === undefined ? undefined : columns.at(index);
+  if (!column) return rows;
+  const { compare } = new Intl.Collator('en', { numeric: true });
+  const size = (row: SheetRow): number => Math.abs(Number(column.get(row, 0) ?? 0));
+  if (column.kind !== 'text') return rows.toSorted((a, b) => size(b) - size(a));
+  return rows.toSorted((a, b) => compare(String(column.get(a, 0)), String(column.get(b, 0))));
 }
 
 const single = (items: Named<object>): SheetRow[] =>

@@ -26,8 +26,12 @@
     fault?: (row: Row, index: number) => string | undefined;
     /** Stands at the left of the bar above the table, in place of the label: `Tabs`, usually. */
     bar?: Snippet;
+    /** A click on a heading. The caller sorts the rows, and names the column in `sortedBy`. */
+    onsort?: (column: number) => void;
+    sortedBy?: number;
   }
-  let { label, columns, rows, onchange, create, ondelete, isSelected, onselect, fault, bar }: Props = $props();
+  let { label, columns, rows, onchange, create, ondelete, isSelected, onselect, fault, bar, onsort, sortedBy }: Props =
+    $props();
 
   const ROW = 22;
   const id = $props.id();
@@ -198,7 +202,19 @@
       <div role="columnheader"><span class="visually-hidden">Row</span></div>
       {#each columns as column, index (index)}
         {@const text = heading(column, units)}
-        <div role="columnheader" class:number={column.kind !== 'text'} title={text}>{text}</div>
+        <div role="columnheader" class:number={column.kind !== 'text'} title={text}>
+          {#if onsort}
+            <button
+              aria-pressed={index === sortedBy}
+              onclick={() => onsort(index)}
+              onkeydown={(event) => event.stopPropagation()}
+            >
+              {text}
+            </button>
+          {:else}
+            {text}
+          {/if}
+        </div>
       {/each}
     </div>
     <div role="rowgroup" style:height="{count * ROW}px" style:padding-top="{first * ROW}px">

@@ -54,9 +54,11 @@ export function hideSelection(): void {
 export function isolateSelection(): void {
   const [{ nodes, members }, part] = [project.model, selectedPart()];
   const ends = part.members.flatMap((name) => [members[name].from, members[name].to]);
+  const allBut = (items: object, kept: Set<string>): Set<string> =>
+    new Set(Object.keys(items).filter((name) => !kept.has(name)));
   editor.hidden = {
-    nodes: new Set(Object.keys(nodes)).difference(new Set([...part.nodes, ...ends])),
-    members: new Set(Object.keys(members)).difference(new Set(part.members)),
+    nodes: allBut(nodes, new Set([...part.nodes, ...ends])),
+    members: allBut(members, new Set(part.members)),
   };
   editor.viewpoint.fitted = true;
 }
@@ -64,6 +66,18 @@ export function isolateSelection(): void {
 export function selectAll(): void {
   const { nodes, members } = editor.visible(project.model);
   selection.set([...refsTo('nodes', Object.keys(nodes)), ...refsTo('members', Object.keys(members))]);
+}
+
+/** Selects the members in sight that have the section of a selected one. */
+export function selectAlike(): void {
+  const { members } = editor.visible(project.model);
+  const sections = new Set(selection.names('members').map((name) => project.model.members[name].section));
+  selection.set(
+    refsTo(
+      'members',
+      Object.keys(members).filter((name) => sections.has(members[name].section)),
+    ),
+  );
 }
 
 export function remove(items: ItemRef[]): void {

@@ -15,7 +15,15 @@ import Template from './actions/Template.svelte';
 import Transform from './actions/Transform.svelte';
 import AddMass from './actions/AddMass.svelte';
 import { editor } from './editor.svelte.ts';
-import { hideSelection, isolateSelection, loadInHand, removeSelection, selectAll, selectedInFrame } from './edits.ts';
+import {
+  hideSelection,
+  isolateSelection,
+  loadInHand,
+  removeSelection,
+  selectAlike,
+  selectAll,
+  selectedInFrame,
+} from './edits.ts';
 
 /** A command that stands in a menu too. */
 type Entry = Command & { description?: string };
@@ -75,6 +83,7 @@ export const MODIFY = [
   entry('Taper…', () => editor.begin(Taper, {}), { enabled: hasMembers }),
   entry('Join what touches…', () => editor.begin(Join, {}), { enabled: hasNodes }),
   entry('Select all', selectAll, { accelerator: 'CmdOrCtrl+A', enabled: hasNodes }),
+  entry('Select by the same section', selectAlike, { enabled: () => selection.names('members').length > 0 }),
   entry('Delete', removeSelection, {
     accelerator: 'Delete',
     enabled: () => selectedInFrame().length > 0 || !!loadInHand(),
@@ -108,14 +117,16 @@ export function frameAnalyses(): string[] {
 /** Solves one of the model's analyses of the frame, or a new one. */
 export function analyseMenu(): (MenuEntry | 'separator')[] {
   const own = frameAnalyses().map((name) => ({ label: `Solve ${name}`, run: () => solveAndShow(name) }));
-  const added = addAnalysisEntries(['static', 'buckling']).map(({ label, description, run }) => ({
-    label: `New: ${label.toLowerCase()}`,
-    description,
-    disabled: Object.keys(project.model.loadCases).length === 0,
-    run(): void {
-      run();
-      solveAndShow(selection.current('analyses') ?? '');
-    },
-  }));
+  const added = addAnalysisEntries(['static', 'buckling', 'secondOrder', 'envelope']).map(
+    ({ label, description, run }) => ({
+      label: `New: ${label.toLowerCase()}`,
+      description,
+      disabled: Object.keys(project.model.loadCases).length === 0,
+      run(): void {
+        run();
+        solveAndShow(selection.current('analyses') ?? '');
+      },
+    }),
+  );
   return [...own, ...(own.length > 0 ? ['separator' as const] : []), ...added, 'separator', ...menuOf([STABILITY])];
 }

@@ -21,22 +21,20 @@
 
   const items: Named<object> = $derived(project.model[collection]);
   const name = $derived(names[names.length - 1]);
-  const shown = $derived(lookUp(items, name) ?? {});
+  /** A node has no support until one of its keys is set. */
+  const itemOf = (each: string): object => lookUp(items, each) ?? {};
+  const shown = $derived(itemOf(name));
   const differing = $derived(
-    collection === 'nodes'
-      ? []
-      : differingKeys(
-          shown,
-          names.map((each) => items[each]),
-        ).filter((key) => !omit.includes(key)),
+    collection === 'nodes' ? [] : differingKeys(shown, names.map(itemOf)).filter((key) => !omit.includes(key)),
   );
 
   function changeAll(change: (item: object) => unknown): void {
     editFrame(`Edit ${names.length > 1 ? collection : `"${name}"`}`, (draft) => {
       const edited: Map<string, unknown> = draft.items(collection);
       for (const each of names) {
-        const changed = change(items[each]);
-        if (schema.safeParse(changed).success) edited.set(each, changed);
+        const changed = change(itemOf(each));
+        if (collection === 'supports' && JSON.stringify(changed) === '{}') edited.delete(each);
+        else if (schema.safeParse(changed).success) edited.set(each, changed);
         else draft.notes.add('Items of another type, which have no such value, were left as they were');
       }
     });

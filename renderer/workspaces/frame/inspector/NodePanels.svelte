@@ -10,6 +10,7 @@
   import Attached from './Attached.svelte';
   import ManyForm from './ManyForm.svelte';
   import NameRow from './NameRow.svelte';
+  import SupportAxes from './SupportAxes.svelte';
 
   let { names }: { names: string[] } = $props();
 
@@ -42,7 +43,13 @@
       {kinds.size > 1 ? 'Several kinds' : [...kinds][0]}
     </MenuButton>
   </Field>
-  {#if supported.length > 0}<ManyForm collection="supports" names={supported} schema={supportSchema} />{/if}
+  <ManyForm
+    collection="supports"
+    names={supported.length > 0 ? supported : names}
+    schema={supportSchema}
+    omit={['axes']}
+  />
+  {#if supported.length > 0}<SupportAxes names={supported} />{/if}
 </Panel>
 {#if weighted.length > 0}<Panel title="Mass">
     <ManyForm collection="masses" names={weighted} schema={massSchema} />

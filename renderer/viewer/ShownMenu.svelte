@@ -1,0 +1,22 @@
+<!-- @component Chooses what is drawn around results. -->
+<script lang="ts">
+  import Eye from '@lucide/svelte/icons/eye';
+  import Square from '@lucide/svelte/icons/square';
+  import SquareCheck from '@lucide/svelte/icons/square-check';
+  import MenuButton from '../widgets/MenuButton.svelte';
+  import { AROUND_RESULTS, shown, type Around } from './shown.svelte.ts';
+
+  let { absent }: { absent: Partial<Record<Around, boolean>> } = $props();
+
+  const entries = $derived(
+    (Object.keys(AROUND_RESULTS) as Around[])
+      .filter((key) => !absent[key])
+      .map((key) => ({
+        label: AROUND_RESULTS[key],
+        icon: shown[key] ? SquareCheck : Square,
+        run: () => (shown[key] = !shown[key]),
+      })),
+  );
+</script>
+
+<MenuButton icon={Eye} label="Hide or show" {entries} />
