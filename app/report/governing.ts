@@ -1,7 +1,7 @@
 import type { Model } from '../model/model.ts';
 import type { Named } from '../model/named.ts';
 import type { MemberForces, Range, StaticResult } from '../results/frame.ts';
-import { formatQuantity } from '../units/format.ts';
+import { formatNumber, formatQuantity } from '../units/format.ts';
 import { unitLabel } from '../units/units.ts';
 import { table, type Cell, type Table } from './blocks.ts';
 import { isNoise } from './tableText.ts';
@@ -39,8 +39,9 @@ export function forceHeadline(members: Named<Range<MemberForces>>, { units }: Mo
   return `axial force up to ${force}, bending moment up to ${moment}`;
 }
 
-/** The greatest stress, where every member has one; otherwise the greatest forces. */
-export function staticHeadline({ members }: StaticResult, model: Model): string {
+/** The plies' reserve factor, or the greatest stress where every member has one; otherwise the greatest forces. */
+export function staticHeadline({ members, plies }: StaticResult, model: Model): string {
+  if (plies?.critical) return `least reserve factor of a ply ${formatNumber(plies.critical.reserveFactor, 4)}`;
   const peaks = Object.values(members).map(({ stresses }) => stresses?.maxVonMises.value ?? NaN);
   if (peaks.some(Number.isNaN)) return forceHeadline(members, model);
   return `von Mises stress up to ${formatQuantity(largest(peaks), [1, -2], model.units)}`;

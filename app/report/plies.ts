@@ -4,10 +4,18 @@ import { meshPicture } from '../drawing/meshPicture.ts';
 import { subtract } from '../frame/vectors.ts';
 import { placeOn, skinPoint } from '../frameSurface/cut.ts';
 import { frameSurface, ownerOf } from '../frameSurface/surface.ts';
-import { CRITERIA, CRITERION_LABELS } from '../laminate/failure.ts';
+import { CRITERIA, CRITERION_LABELS, type Criterion } from '../laminate/failure.ts';
 import { criticalPlyText, effortField, effortLabel, pliesOfView, wallLabel } from '../laminate/plyField.ts';
 import type { FrameView } from '../results/frameView.ts';
-import { PLY_COMPONENTS, type PlyFace, type PlyRange, type PlyResult } from '../results/plies.ts';
+import {
+  PLY_COMPONENTS,
+  type GoverningPly,
+  type MemberPly,
+  type PlyEnvelope,
+  type PlyFace,
+  type PlyRange,
+  type PlyResult,
+} from '../results/plies.ts';
 import { figure, table, type Column, type Figure, type Table } from './blocks.ts';
 
 const STRESS = [1, -2] as const;
@@ -47,33 +55,30 @@ function rangeTable(laminate: string, ranges: PlyRange[]): Table {
   );
 }
 
-export function plyTables(plies: PlyResult | undefined): Table[] {
-  if (!plies) return [];
-  const { critical, members, laminates, probes } = plies;
-  const rows = Object.values(members).flatMap((byCriterion) =>
+/** Nothing without a critical ply. In an envelope each row names its loading. */
+export function criticalPlyTables(plies: PlyResult | PlyEnvelope | undefined): Table[] {
+  if (!plies?.critical) return [];
+  const loadingOf = (ply: MemberPly | GoverningPly): number[] => ('loading' in ply ? [ply.loading + 1] : []);
+  const rows = Object.values(plies.members).flatMap((byCriterion: Record<Criterion, MemberPly>) =>
     CRITERIA.map((criterion) => {
-      const { member, reserveFactor, mode, s, along, ply, angle, ...rest } = byCriterion[criterion];
-      return [member, CRITERION_LABELS[criterion], reserveFactor, mode, s, wallLabel(rest), along, ply, angle];
+      const own = byCriterion[criterion];
+      const { member, reserveFactor, mode, s, along, ply, angle } = own;
+      const place = [s, wallLabel(own), along, ply, angle];
+      return [member, CRITERION_LABELS[criterion], reserveFactor, mode, ...place, ...loadingOf(own)];
     }),
   );
   const fraction = (heading: string): Column => ({ label: heading, digits: 3, scale: 1 });
+  const place = [fraction('s'), 'Wall', fraction('Along it'), 'Ply', ANGLE];
+  const loading = loadingOf(plies.critical).map(() => 'Loading');
+  const columns = ['Member', 'Criterion', short('Reserve factor'), 'Mode', ...place, ...loading];
+  return [table('Critical plies', columns, rows, `${criticalPlyText(plies.critical)}. ${METHOD}`)];
+}
+
+export function plyTables(plies: PlyResult | undefined): Table[] {
+  if (!plies) return [];
+  const { critical, laminates, probes } = plies;
   return [
-    table(
-      'Critical plies',
-      [
-        'Member',
-        'Criterion',
-        short('Reserve factor'),
-        'Mode',
-        fraction('s'),
-        'Wall',
-        fraction('Along it'),
-        'Ply',
-        ANGLE,
-      ],
-      rows,
-      critical && `${criticalPlyText(critical)}. ${METHOD}`,
-    ),
+    ...criticalPlyTables(plies),
     ...(critical ? [stackTable('Every ply at the critical place', critical.stack)] : []),
     ...Object.entries(laminates).map(([name, ranges]) => rangeTable(name, ranges)),
     ...Object.entries(probes).map(([name, { stack }]) => stackTable(`Every ply at the probe "${name}"`, stack)),

@@ -2,7 +2,7 @@ import type { RigidDof } from '../model/frame.ts';
 import type { Named } from '../model/named.ts';
 import type { Point2 } from '../model/quantities.ts';
 import type { GirderResult, StressParts } from './distortion.ts';
-import type { PlyResult } from './plies.ts';
+import type { PlyEnvelope, PlyResult } from './plies.ts';
 
 export const REACTIONS = ['fx', 'fy', 'fz', 'mx', 'my', 'mz'] as const;
 /** `Mx` is the total torque about the shear centre: the sum of the uniform torque `Ts` and the warping torque `Tw`. */
@@ -69,6 +69,7 @@ export interface EnvelopeResult {
   nodes: Named<Range<NodeDisplacement>>;
   reactions: Named<Range<Reaction>>;
   members: Named<Range<MemberForces>>;
+  plies?: PlyEnvelope;
   errorEstimate: number;
 }
 

@@ -64,6 +64,17 @@ export interface PlyResult {
   probes: Named<WallPlace & { stack: PlyFace[] }>;
 }
 
+export interface GoverningPly extends MemberPly {
+  /** An index into the envelope's `of`. */
+  loading: number;
+}
+
+/** The plies that fail first under any of several loadings. */
+export interface PlyEnvelope {
+  critical: GoverningPly;
+  members: Named<Record<Criterion, GoverningPly>>;
+}
+
 /** A laminated member at the stations of a frame's view. */
 export interface MemberPlyView {
   places: (WallPlace & Pick<CriticalPly, 'between'>)[];

@@ -1,6 +1,7 @@
 import { mapNamed, type Named } from '../../app/model/named.ts';
 import type { EnvelopeResult, Range, StaticResult } from '../../app/results/frame.ts';
 import type { FrameView } from '../../app/results/frameView.ts';
+import { plyEnvelope } from '../laminate/plyEnvelope.ts';
 
 function rangeOf<Values extends Named<number>>(all: Values[]): Range<Values> {
   const extreme = (pick: (...values: number[]) => number): Values =>
@@ -10,12 +11,14 @@ function rangeOf<Values extends Named<number>>(all: Values[]): Range<Values> {
 
 export function envelopeOf(results: StaticResult[]): EnvelopeResult {
   const [first] = results;
+  const plies = plyEnvelope(results.map((result) => result.plies));
   return {
     nodes: mapNamed(first.nodes, (_, name) => rangeOf(results.map(({ nodes }) => nodes[name]))),
     reactions: mapNamed(first.reactions, (_, name) => rangeOf(results.map(({ reactions }) => reactions[name]))),
     members: mapNamed(first.members, (_, name) =>
       rangeOf(results.flatMap(({ members }) => [members[name].max, members[name].min])),
     ),
+    ...(plies && { plies }),
     errorEstimate: first.errorEstimate,
   };
 }

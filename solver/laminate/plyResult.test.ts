@@ -44,6 +44,13 @@ describe('against closed forms', () => {
     expect(linear + F11 * x * x + F22 * y * y - Math.sqrt(F11 * F22) * x * y + (xy / 68) ** 2).toBeCloseTo(1, 8);
   });
 
+  test('an envelope names the loading that governs', async () => {
+    const analyses = { e: { type: 'envelope', of: [{ Q: 0 }, { Q: 1.1 }, { Q: -1 }, 'Q'] } };
+    const { plies } = (await solveModel(strip('[0]2', pull(2000), { analyses }))).analyses.e;
+    expect(plies.critical).toMatchObject({ loading: 2, reserveFactor: expect.closeTo(1200 / 100, 8) });
+    expect(plies.members.m.hashin).toMatchObject({ loading: 2, mode: 'fibre compression' });
+  });
+
   test('every face of an unsymmetric strip follows lamination theory', async () => {
     const data = strip('[0/45/90]', pull(400), { probes: { p: { member: 'm', s: 0.5, at: [4, 0] } } });
     const { plies } = (await solveModel(data)).analyses.a;

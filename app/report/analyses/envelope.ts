@@ -5,6 +5,7 @@ import { memberTheories } from '../frameChapter.ts';
 import { diagramFigures } from '../frameFigures.ts';
 import { accuracyNote, displacementTable, inParts, memberForceTable, reactionTable } from '../frameTables.ts';
 import { forceHeadline, governingTable } from '../governing.ts';
+import { criticalPlyTables } from '../plies.ts';
 
 export const chapter: AnalysisChapter<'envelope', EnvelopeResult, FrameView> = {
   title: 'Envelope',
@@ -13,7 +14,7 @@ export const chapter: AnalysisChapter<'envelope', EnvelopeResult, FrameView> = {
     memberTheories(model),
   ],
   headline: ({ result, model }) => forceHeadline(result.members, model),
-  tables: ({ result: { nodes, reactions, members, errorEstimate }, model }) => {
+  tables: ({ result: { nodes, reactions, members, plies, errorEstimate }, model }) => {
     const displacements = displacementTable('Extreme displacements', ['Node', ''], inParts(nodes, 'max', 'min'), model);
     const forces = memberForceTable('Extreme member forces', ['Member', ''], inParts(members, 'max', 'min'), model);
     return [
@@ -21,6 +22,7 @@ export const chapter: AnalysisChapter<'envelope', EnvelopeResult, FrameView> = {
       { ...displacements, note: accuracyNote(errorEstimate) },
       reactionTable('Extreme reactions', ['Node', ''], inParts(reactions, 'max', 'min'), model),
       forces,
+      ...criticalPlyTables(plies),
     ];
   },
   figures: ({ model }, view) => (view ? diagramFigures(view, view.shapes[0], model.units) : []),

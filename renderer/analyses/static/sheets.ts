@@ -1,4 +1,6 @@
 import { DIAGRAMS } from '../../../app/frameSurface/diagrams.ts';
+import { CRITERION_LABELS } from '../../../app/laminate/failure.ts';
+import { wallLabel } from '../../../app/laminate/plyField.ts';
 import { RIGID_DOFS } from '../../../app/model/frame.ts';
 import type { Named } from '../../../app/model/named.ts';
 import { MEMBER_FORCES, REACTIONS, type EnvelopeResult, type StaticResult } from '../../../app/results/frame.ts';
@@ -30,6 +32,12 @@ const PEAKS: Quantity[] = [
   ['s', undefined],
   ['y', [0, 1]],
   ['z', [0, 1]],
+];
+const PLIES: Quantity[] = [
+  ['reserveFactor', undefined, 'Reserve factor'],
+  ['loading', undefined, 'Loading'],
+  ['s', undefined],
+  ['ply', undefined, 'Ply'],
 ];
 const PEAK_LABELS = { maxSigmaX: 'Greatest σx', minSigmaX: 'Least σx', maxVonMises: 'Von Mises' };
 
@@ -119,9 +127,17 @@ export function staticSheets(result: StaticResult, length: number): Sheet[] {
 
 export function envelopeSheets(result: EnvelopeResult, length: number): Sheet[] {
   const sheet = sheetMaker(length);
+  const plies = Object.values(result.plies?.members ?? {})
+    .flatMap((byCriterion) => Object.values(byCriterion))
+    .sort((first, second) => first.reserveFactor - second.reserveFactor)
+    .map(({ reserveFactor, loading, s, ply, ...rest }) => ({
+      words: [rest.member, CRITERION_LABELS[rest.criterion], wallLabel(rest)],
+      values: { reserveFactor, loading: loading + 1, s, ply },
+    }));
   return [
     ...sheet('Member forces', ['Member', 'Extreme'], FORCES, paired(result.members, 'max', 'min')),
     ...sheet('Reactions', ['Node', 'Extreme'], REACTION_FORCES, paired(result.reactions, 'max', 'min')),
     ...sheet('Nodes', ['Node', 'Extreme'], DISPLACEMENTS, paired(result.nodes, 'max', 'min')),
+    ...sheet('Critical plies', ['Member', 'Criterion', 'Wall'], PLIES, plies),
   ];
 }
