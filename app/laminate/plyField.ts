@@ -85,13 +85,14 @@ export function effortField(
 
 export const effortLabel = (criterion: Criterion): string => `1 / reserve, ${CRITERION_LABELS[criterion]}`;
 
+/** By its points, and then its index, which counts from 0. */
 export const wallLabel = ({ wall, between }: Pick<MemberPly, 'wall' | 'between'>): string =>
-  `${wall}: ${between.join('–')}`;
+  `${between.join('–')} [${wall}]`;
 
 export function criticalPlyText(critical: MemberPly): string {
-  const { reserveFactor, criterion, mode, ply, angle, wall, between, member, s } = critical;
+  const { reserveFactor, criterion, mode, ply, angle, member, s } = critical;
   return (
     `Reserve factor ${formatNumber(reserveFactor, 4)} (${CRITERION_LABELS[criterion]}, ${mode}): ` +
-    `ply ${ply} at ${formatNumber(angle)}° in walls[${wall}] (${between.join('–')}) of "${member}", s = ${formatNumber(s, 3)}`
+    `ply ${ply} at ${formatNumber(angle)}° in wall ${wallLabel(critical)} of "${member}", s = ${formatNumber(s, 3)}`
   );
 }

@@ -18,7 +18,8 @@ import { loadInputs, structureInputs } from './frameChapter.ts';
 import { chosenFigure } from './frameFigures.ts';
 import { itemTable, keyTable } from './inputTables.ts';
 import { laminateBlocks } from './laminates.ts';
-import { sectionFigures, sectionInputs, stiffnessTable } from './sectionChapter.ts';
+import { sectionFigures, sectionInputs } from './sectionChapter.ts';
+import { matrixTables } from './sectionMatrices.ts';
 import { constantsTable } from './sectionTables.ts';
 import { studyBlocks } from './studyChapter.ts';
 
@@ -102,7 +103,7 @@ function sectionPart(model: Model, entry: Entry, withFigures: boolean): Block[] 
     ...(withFigures ? drawn(`section "${task.name}"`, () => sectionFigures(task.name, model, solution)) : []),
     ...inputs,
     constantsTable(solution.result, model.units),
-    ...(solution.result.A === undefined ? [stiffnessTable(solution.result, model)] : []),
+    ...(solution.result.A === undefined ? matrixTables(solution.result, model.units) : []),
   ];
 }
 

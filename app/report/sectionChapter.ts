@@ -9,7 +9,7 @@ import { sectionSchema, type Section } from '../model/sections.ts';
 import { thinWalledSchema } from '../model/walledSections.ts';
 import type { SectionResult, SectionView } from '../results/section.ts';
 import { labelWithUnit } from '../units/units.ts';
-import { figure, paragraph, table, type Block, type Column, type Figure, type Table } from './blocks.ts';
+import { figure, paragraph, table, type Block, type Column, type Figure } from './blocks.ts';
 import { INPUT_DIGITS, itemTable, keyTable } from './inputTables.ts';
 import { polarRadius } from './sectionTables.ts';
 
@@ -25,20 +25,6 @@ const METHODS: Record<Section['type'], string> = {
 
 const MOST_LABELS = 30;
 const [Y, Z] = ['y', 'z'].map((label): Column => ({ label, measure: [0, 1], digits: INPUT_DIGITS }));
-
-/** The 6×6 stiffness, where the constants do not say it all. */
-export function stiffnessTable({ stiffness }: SectionResult, { units }: Model): Table {
-  const cleaned = stiffness.map((row, i) =>
-    row.map((value, j) => (value ** 2 <= 1e-18 * stiffness[i][i] * stiffness[j][j] ? 0 : value)),
-  );
-  const forces = ['N', 'Vy', 'Vz', 'Mx', 'My', 'Mz'];
-  return table(
-    'Stiffness about the drawn origin, with free warping',
-    ['', 'ε', 'γy', 'γz', ...['κx', 'κy', 'κz'].map((label) => labelWithUnit(label, [0, -1], units))],
-    cleaned.map((row, k) => [labelWithUnit(forces[k], [1, k < 3 ? 0 : 1], units), ...row]),
-    "Each entry is in its row's unit per unit of its column's.",
-  );
-}
 
 export function sectionInputs(section: Section, { units }: Model): Block[] {
   const method = paragraph(METHODS[section.type]);

@@ -36,6 +36,8 @@ export interface SectionResult extends Partial<GeometricConstants> {
   stiffness: number[][];
   /** 6×6 about the drawn origin. */
   mass: number[][];
+  /** Of laminated walls: 8×8 for `RESULTANTS`, with N, My and Mz at the centroid and the rest at the shear centre. */
+  compliance?: number[][];
   /** Elastic and plastic moduli, where the section has a shape and one material. */
   Wely?: number;
   Welz?: number;

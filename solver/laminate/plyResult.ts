@@ -1,5 +1,6 @@
 import { CRITERIA, missingStrengths } from '../../app/laminate/failure.ts';
 import { pliesOf } from '../../app/laminate/plies.ts';
+import { wallLabel } from '../../app/laminate/plyField.ts';
 import { materialsOfSection } from '../../app/model/dependencies.ts';
 import type { Model } from '../../app/model/model.ts';
 import { warningAt } from '../../app/problem.ts';
@@ -105,9 +106,9 @@ function warnOfPlies({ context }: Frame, laminated: FrameMember[], { critical }:
   for (const member of laminated.filter((each) => gaugeAt(each, 0)?.partial)) {
     warn(warningAt(['members', member.name], 'its ply stresses leave out those of shear lag and distortion'));
   }
-  const { reserveFactor, ply, wall, member } = critical;
+  const { reserveFactor, ply, member } = critical;
   if (reserveFactor >= 1) return;
-  const cause = `ply ${ply} of walls[${wall}] in member "${member}" fails: its reserve factor is ${formatNumber(reserveFactor, 3)}`;
+  const cause = `ply ${ply} of wall ${wallLabel(critical)} in member "${member}" fails: its reserve factor is ${formatNumber(reserveFactor, 3)}`;
   warn(warningAt(path, cause));
 }
 

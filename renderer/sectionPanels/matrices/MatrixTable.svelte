@@ -7,7 +7,7 @@
   interface Props {
     kind: 'stiffness' | 'mass';
     matrix: number[][];
-    onchange?: (matrix: number[][]) => void;
+    onchange: (matrix: number[][]) => void;
   }
   let { kind, matrix, onchange }: Props = $props();
 
@@ -23,13 +23,11 @@
   const units = $derived(
     [0, 1, 2].map((power) => unitLabel(kind === 'mass' ? [1, power - 2, 2] : [1, power], project.model.units)),
   );
-  const isNoise = (row: number, column: number): boolean =>
-    !onchange && Math.abs(matrix[row][column]) < 1e-9 * Math.sqrt(matrix[row][row] * matrix[column][column]);
   const columns: Column<number[]>[] = $derived([
     ...columnNames.map((label, column): Column<number[]> => ({
       label,
-      get: (values, row) => (isNoise(row, column) ? 0 : values[column]),
-      set: onchange && ((values, value) => values.with(column, value)),
+      get: (values) => values[column],
+      set: (values, value) => values.with(column, value),
     })),
     { kind: 'text', label: 'Row', width: 40, get: (_, row) => rowNames[row] },
     {
@@ -53,9 +51,8 @@
     label={kind === 'mass' ? 'Mass about the origin' : 'Stiffness about the origin'}
     {columns}
     rows={matrix}
-    onchange={onchange &&
-      ((changed: number[][]) =>
-        onchange(changed.filter((row, k) => row !== matrix[k]).length > 1 ? changed : mirrored(changed)))}
+    onchange={(changed: number[][]) =>
+      onchange(changed.filter((row, k) => row !== matrix[k]).length > 1 ? changed : mirrored(changed))}
   />
 </div>
 

@@ -145,6 +145,13 @@ describe('a laminated wing with two cells, an arc and a fin', () => {
     invariants(other).forEach((value, index) => expect(value / invariants(wing)[index]).toBeCloseTo(1, 7));
   });
 
+  test('it states its coupling with warping, and no moduli', () => {
+    const { compliance, ECw, Wely } = wing.constants;
+    expect(compliance![6][6] * ECw).toBeCloseTo(1, 10);
+    expect(compliance![3][6]).not.toBe(0);
+    expect(Wely).toBeUndefined();
+  });
+
   test('its pictures are finite, and cover its area', () => {
     const view = wing.shape!.view();
     expect([...view.shearWarpingY, ...view.sigmaX.B!, ...view.mesh.points].every(Number.isFinite)).toBe(true);

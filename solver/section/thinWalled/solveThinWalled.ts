@@ -51,6 +51,11 @@ function geometricConstants(
   };
 }
 
+/** Plies at other angles take other stresses, so that a moment over a modulus would mislead. */
+function isUnidirectional({ walls }: WalledBeam): boolean {
+  return new Set(walls.flatMap(({ law }) => law.plies.map(({ angle }) => Math.abs(angle)))).size === 1;
+}
+
 export function solveThinWalled(section: ThinWalledSection, path: ModelPath, model: Model): SectionModel {
   const beam = solveWalledBeam(section, model);
   const { graph } = beam.midline;
@@ -71,13 +76,15 @@ export function solveThinWalled(section: ThinWalledSection, path: ModelPath, mod
     principalAngle: (angle * 180) / Math.PI,
     stiffness: tidied(multiply(transfer, multiply(invertDefinite(free), transpose(transfer)))),
     mass: massAboutOrigin(mass, centroid),
+    ...(beam.laminated && { compliance }),
   };
   const names = materialsOfSection(section, model);
   const materials = names.map((name) => model.materials[name]);
   if (materials.every(isIsotropic)) {
     Object.assign(constants, geometricConstants(constants, compliance, moments, materials[0]));
   }
-  if (materials.length === 1) Object.assign(constants, wallModuli(beam));
+  if (materials.length === 1 && (isIsotropic(materials[0]) || isUnidirectional(beam)))
+    Object.assign(constants, wallModuli(beam));
   const thicknesses = beam.walls.map(({ law }) => law.thickness);
   const shape = wallShape(beam);
   beams.set(shape, beam);
