@@ -1,5 +1,6 @@
+import { distance } from '../../app/geometry/edge.ts';
 import type { Loading } from '../../app/model/loads.ts';
-import { AnalysisError } from '../../app/problem.ts';
+import { AnalysisError, warningAt } from '../../app/problem.ts';
 import type { MemberForces } from '../../app/results/frame.ts';
 import type { FrameView } from '../../app/results/frameView.ts';
 import type { Form } from './form.ts';
@@ -13,10 +14,22 @@ import type { ModeEnergy } from './modeEnergy.ts';
 import { prestress } from './prestress.ts';
 import { Statics, type FirstOrderState } from './statics.ts';
 
+/** A shear centre off the centroid betrays a section whose moments change its torsional stiffness. */
+function warnOfMatrices({ members, context }: Frame): void {
+  for (const name of new Set(members.map(({ member }) => member.section))) {
+    if (context.model.sections[name].type !== 'matrix') continue;
+    const { centroid, shearCentre, EA, EIy, EIz } = context.section(name).constants;
+    if (distance(centroid, shearCentre) <= 0.02 * Math.sqrt((EIy + EIz) / EA)) continue;
+    const cause = "is unsymmetric, and its matrices lack Wagner's terms: its stability under moments may be overstated";
+    context.warn(warningAt(['sections', name], cause));
+  }
+}
+
 /** The first-order states whose stresses enter a stability problem. */
 export function stressStates(frame: Frame, loadings: Loading[]): FirstOrderState[] {
   const cases = loadings.map((loading) => frameLoads(frame, loading));
   for (const loads of cases) warnOfFollowers(frame, loads);
+  warnOfMatrices(frame);
   return Statics.solve(frame, cases);
 }
 

@@ -59,7 +59,6 @@ function placedLoads({ name, axis, mechanics }: FrameMember, loads: FactoredLoad
 /** Whether all that a ply changes in a member is in its `MemberRates`. */
 function isCovered(own: FrameMember, loads: FactoredLoad[]): boolean {
   const { member, mechanics, name } = own;
-  const onFace = (at?: SectionPoint): boolean => at === 'top' || at === 'bottom';
   const pulls = ({ from, to, generalized }: MemberLoad): boolean =>
     [from, (from + to) / 2, to].map(generalized).some(({ data: [x, y, z] }) => Math.abs(x) > 1e-12 * Math.hypot(y, z));
   return (
@@ -68,9 +67,8 @@ function isCovered(own: FrameMember, loads: FactoredLoad[]): boolean {
     member.theory !== 'shearLag' &&
     member.theory !== 'distortion' &&
     !member.addedMass &&
-    !onFace(member.reference) &&
     !loads.some(({ load }) => load.type === 'line' && load.member === name && load.endAt) &&
-    !placedLoads(own, loads).some(({ at, load }) => onFace(at) || pulls(load))
+    !placedLoads(own, loads).some(({ load }) => pulls(load))
   );
 }
 

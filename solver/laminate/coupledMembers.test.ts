@@ -51,3 +51,46 @@ test('a column whose bending and twist are 95 % coupled buckles at the closed fo
   const twisting = GJ - (P * (EIy + EIz)) / EA;
   expect(((Math.PI / (2 * length)) ** 2 * (EIy - (K * K) / twisting)) / P).toBeCloseTo(1, 9);
 });
+
+test.each(['shearLag', 'distortion'])(
+  '%s has the ply stresses of a rigid section at midspan, and more at the root',
+  async (theory) => {
+    const probes = {
+      skin: { member: 'N1', s: 0.5, at: [25, -16] },
+      web: { member: 'N1', s: 0.5, at: [-10, 5] },
+      root: { member: 'N1', s: 0, at: [-20, 18.3333333333] },
+    };
+    const loadCases = { Q: [{ type: 'node', node: 'N1', force: [3000, 0, -20], moment: [2e4, 0, 3e4] }] };
+    const [rigid, deformable] = await Promise.all(
+      ['warping', theory].map(async (each) => {
+        const frame = cantilever('wing', [0, 4000], { theory: each });
+        const model = wingModel({ ...frame, probes, loadCases, analyses: { a: { type: 'static', loads: 'Q' } } });
+        return (await solveModel(model)).analyses.a;
+      }),
+    );
+    for (const name of ['skin', 'web']) {
+      const [got, expected] = [deformable, rigid].map(({ plies }) =>
+        plies.probes[name].stack.flatMap(({ stress }) => stress),
+      );
+      const size = Math.max(...expected.map(Math.abs));
+      got.forEach((value, index) => expect(Math.abs(value - expected[index])).toBeLessThan(0.02 * size));
+    }
+    // In a wall of one ply at −30°, the mean of the faces' σx is the probe's.
+    const [low, high] = deformable.plies.probes.root.stack.map(
+      ({ stress: [along, across, shear] }) => 0.75 * along + 0.25 * across + Math.sqrt(0.75) * shear,
+    );
+    expect(deformable.plies.critical.reserveFactor).toBeLessThan(0.9 * rigid.plies.critical.reserveFactor);
+    expect((low + high) / 2 / deformable.probes.root.sigmaX).toBeCloseTo(1, 4);
+  },
+);
+
+test('an unsymmetric matrix section warns that its buckling lacks terms', async () => {
+  const { stiffness } = (await solveModel(wingModel())).sections.wing;
+  const { warnings } = await solveModel({
+    sections: { s: { type: 'matrix', stiffness } },
+    ...cantilever('s', [0, 2000]),
+    loadCases: { Q: [{ type: 'node', node: 'N1', force: [0, 1, 0] }] },
+    analyses: { b: { type: 'buckling', loads: 'Q', modes: 1 } },
+  });
+  expect(warnings.join()).toContain("lack Wagner's terms");
+});

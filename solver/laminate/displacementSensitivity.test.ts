@@ -35,6 +35,11 @@ test.each([
   ['restrained warping', 'adjoint', frame({}, [tip, ...across])],
   ['Vlasov, about a drawn point', 'adjoint', frame({ theory: 'vlasov', reference: [5, 8] }, [tip, ...across])],
   ['Bernoulli, about the shear centre', 'adjoint', frame({ theory: 'bernoulli', reference: 'shearCentre' }, across)],
+  [
+    'a load on top, with the axis at the bottom',
+    'adjoint',
+    frame({ reference: 'bottom' }, [tip, { ...across[1], at: 'top' }]),
+  ],
   ['self-weight', 'adjoint', frame({ roll: 20 }, [gravity])],
   [
     'an arc off its centroid',

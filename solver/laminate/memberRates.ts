@@ -1,11 +1,14 @@
-import { leftOf, minus, stepFrom } from '../../app/geometry/edge.ts';
+import { leftOf, minus, pointOnEdge, stepFrom } from '../../app/geometry/edge.ts';
+import { outerPoint } from '../../app/geometry/outerPoint.ts';
 import { referenceOf } from '../../app/model/frame.ts';
 import type { Model } from '../../app/model/model.ts';
 import type { Point2, SectionPoint } from '../../app/model/quantities.ts';
 import type { FrameMember } from '../frame/frame.ts';
 import { Block } from '../member/block.ts';
+import { remember } from '../member/remember.ts';
 import type { BeamRates } from '../section/thinWalled/beamRates.ts';
 import type { WalledBeam } from '../section/thinWalled/walledBeam.ts';
+import { wallSkin } from '../section/thinWalled/wallShape.ts';
 import { CURVE, STATE_SIZE, STRETCH } from './beamWall.ts';
 
 /** The derivatives of a prismatic member's law by one design variable. */
@@ -42,6 +45,27 @@ function massMomentRates({ midline, walls, solved }: WalledBeam, rates: BeamRate
   return moments;
 }
 
+/** How the top or the bottom moves as walls thicken. Faces move linearly, so a step too small to reorder them is exact. */
+function faceRate(beam: WalledBeam, { thickens }: BeamRates, side: 'top' | 'bottom'): Point2 {
+  if (!thickens.includes(true)) return [0, 0];
+  const { pieces, origin, size } = beam.midline.graph;
+  const { states, places } = wallSkin(beam);
+  const step = 1e-8 * size;
+  const [thicker, thinner] = [step, -step].map((change) => {
+    const outline = places.map(({ piece, t }, index) => {
+      const { wall, edge } = pieces[piece];
+      const point = minus(states[index].point, origin);
+      return stepFrom(
+        point,
+        minus(point, pointOnEdge(edge, t)),
+        thickens[wall] ? change / beam.walls[wall].law.thickness : 0,
+      );
+    });
+    return outerPoint(outline, side);
+  });
+  return stepFrom([0, 0], minus(thicker, thinner), 1 / (2 * step));
+}
+
 export function memberRates(
   { member, mechanics }: FrameMember,
   beam: WalledBeam,
@@ -49,7 +73,9 @@ export function memberRates(
   model: Model,
 ): MemberRates {
   const { law, reference, resultants = Block.identity(8) } = mechanics.sections.section(0);
+  const faces = new Map<string, Point2>();
   const moves = (at: SectionPoint): Point2 => {
+    if (at === 'top' || at === 'bottom') return remember(faces, at, () => faceRate(beam, rates, at));
     const centre =
       at === 'centroid' ? rates.central.centroid : at === 'shearCentre' ? rates.solved.shearCentre : undefined;
     const [y, z] = centre?.rate?.[0] ?? [0, 0];

@@ -103,9 +103,6 @@ function warnOfPlies({ context }: Frame, laminated: FrameMember[], { critical }:
     if (missing.length === 0) continue;
     warn(warningAt(['materials', name], `lacks ${missing.join(', ')}, so the reserve factors leave its plies out`));
   }
-  for (const member of laminated.filter((each) => gaugeAt(each, 0)?.partial)) {
-    warn(warningAt(['members', member.name], 'its ply stresses leave out those of shear lag and distortion'));
-  }
   const { reserveFactor, ply, member } = critical;
   if (reserveFactor >= 1) return;
   const cause = `ply ${ply} of wall ${wallLabel(critical)} in member "${member}" fails: its reserve factor is ${formatNumber(reserveFactor, 3)}`;

@@ -1,4 +1,4 @@
-import { leftOf, stepFrom } from '../../app/geometry/edge.ts';
+import { leftOf, pointOnEdge, stepFrom } from '../../app/geometry/edge.ts';
 import { CRITERIA } from '../../app/laminate/failure.ts';
 import { StackGauge, type Face } from '../../app/laminate/stackGauge.ts';
 import type { CriticalPly, PlyFace, PlyState, WallPlace } from '../../app/results/plies.ts';
@@ -28,6 +28,8 @@ export interface Worst {
 export type Witness = (wall: number, face: Face, state: PlyState, effort: number) => void;
 
 const SEGMENTS = 8;
+/** Keeps a point off the joints, where it would belong to other walls too. */
+const INSET = 1e-6;
 /** Efforts that differ by less are equal, so that round-off does not choose among places that mirror each other. */
 export const TIE = 1 + 1e-9;
 
@@ -36,14 +38,13 @@ const gauges = new WeakMap<MemberSection, SectionGauge | undefined>();
 /** Reads the plies of a laminated section from the forces of a member. */
 export class SectionGauge {
   readonly beam: WalledBeam;
-  /** The member's theory has stresses that the section's own resultants do not give. */
-  readonly partial: boolean;
+  private readonly wallStrains: MemberSection['wallStrains'];
   private readonly resultants: Block;
   private samples?: { s: number; point: GaugePoint }[][];
 
-  private constructor(beam: WalledBeam, { law, resultants }: MemberSection) {
+  private constructor(beam: WalledBeam, { law, resultants, wallStrains }: MemberSection) {
     this.beam = beam;
-    this.partial = law.strains.rows > 8;
+    this.wallStrains = wallStrains;
     // N, Vy, Vz, Ts, My, Mz, B and Tw, among the member's forces.
     const rows = [0, 1, 2, 7, 4, 5, 6, 8].map((row) => law.memberForces.part(row, 0, 1, law.memberForces.columns));
     this.resultants = resultants ?? Block.stack(rows);
@@ -60,12 +61,14 @@ export class SectionGauge {
 
   /** At the fraction `t` of a piece's length. */
   point(piece: number, t: number): GaugePoint {
-    const { wall, range } = this.beam.midline.graph.pieces[piece];
+    const { pieces, origin } = this.beam.midline.graph;
+    const { wall, range, edge } = pieces[piece];
     const station = stationAt(this.beam, piece, t);
+    const inside = stepFrom(origin, pointOnEdge(edge, INSET + t * (1 - 2 * INSET)));
     return {
       ...{ wall, along: range[0] + t * (range[1] - range[0]), station },
       stack: StackGauge.of(station.wall.law.plies),
-      strains: Block.of(station.strains).times(this.resultants),
+      strains: this.wallStrains?.(inside) ?? Block.of(station.strains).times(this.resultants),
     };
   }
 

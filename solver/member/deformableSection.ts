@@ -96,11 +96,16 @@ export function deformableSection(model: SectionModel, setting: Setting): Member
     return typeof at === 'string' && !found.onMaterial ? planeSpot(found.point, false) : spotOf(found);
   }
 
+  function wallStrains(point: Point2): Block {
+    const { element, at } = mesh.locate(point);
+    return energy.strainsAt(element, at).times(state).part(0, 0, 6, state.columns);
+  }
+
   const spots = new Map<string, Spot>();
   const beam = walledBeamOf(model);
   const surface = once(() => (beam ? wallSkin(beam, SKIN_SEGMENTS) : model.shape?.skin()));
   const section: MemberSection = {
-    ...{ model, law, reference, modes: setting.modes },
+    ...{ model, law, reference, wallStrains, modes: setting.modes },
     resultants: Block.stack([N, VY, VZ, TS, MY, MZ, B, TW].map((row) => law.memberForces.part(row, 0, 1, state.rows))),
     spot: (at) => remember(spots, String(at), () => spot(at)),
     stressSpots: once(() => ((beam ? model.shape?.stressPoints() : surface()?.states) ?? []).map(spotOf)),

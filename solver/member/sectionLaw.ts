@@ -63,8 +63,10 @@ export interface MemberSection {
   law: SectionLaw;
   /** The drawn point on the member's axis. */
   reference: Point2;
-  /** 8×m: the resultants of `model` from the law's forces. Plies are checked for these. */
+  /** 8×m: the resultants of `model` from the law's forces. */
   resultants?: Block;
+  /** 6×m: a laminate's strains at a point of the midline from the law's forces, where `resultants` do not give them. */
+  wallStrains?(point: Point2): Block;
   /** Of the extra fields, under the theories `shearLag` and `distortion`. */
   modes?: SectionModes;
   /** Without a point: the axis, as part of a plane section. */

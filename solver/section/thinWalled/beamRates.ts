@@ -19,6 +19,8 @@ export interface BeamRates {
   central: CentralStates;
   /** For each wall: the derivatives of ∫ρ dn, ∫ρ n dn and ∫ρ n² dn. */
   inertia: number[][];
+  /** For each wall: whether it grows thicker. */
+  thickens: boolean[];
 }
 
 /** Undefined where the section does not hold the laminate. */
@@ -35,5 +37,6 @@ export function beamRates(beam: WalledBeam, { laminate, ply, variable }: DesignV
     beam.laminated,
   );
   const inertia = changes.map((changed) => (changed ? rates.inertia : [0, 0, 0]));
-  return { solved, central: centralStates(solved), inertia };
+  const thickens = changes.map((changed) => changed && variable === 'thickness');
+  return { solved, central: centralStates(solved), inertia, thickens };
 }
