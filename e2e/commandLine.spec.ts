@@ -1,26 +1,10 @@
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { cantilever, written } from './cantilever.ts';
 import { expect, pdfText, test } from './fixture.ts';
 import { bimoment } from './program.ts';
 
 const EXAMPLES = join(import.meta.dirname, '..', 'resources', 'examples');
-
-const cantilever = {
-  title: 'Δοκός Балка',
-  units: { length: 'mm', force: 'N' },
-  materials: { steel: { E: 200000, nu: 0.3 } },
-  sections: { bar: { type: 'shape', shape: 'rectangle', material: 'steel', h: 100, b: 60 } },
-  nodes: { wall: [0, 0, 0], tip: [1000, 0, 0] },
-  members: { arm: { from: 'wall', to: 'tip', section: 'bar', theory: 'bernoulli' } },
-  supports: { wall: { fix: 'all' } },
-  loadCases: { Q: [{ type: 'node', node: 'tip', force: [0, 0, -3000] }] },
-  analyses: { service: { type: 'static', loads: 'Q' } },
-};
-
-function written(folder: string, changes = {}) {
-  writeFileSync(join(folder, 'model.json'), JSON.stringify({ ...cantilever, ...changes }));
-  return 'model.json';
-}
 
 test('a model goes to a project and back, and both solve alike', ({ folder }) => {
   expect(bimoment(folder, 'convert', written(folder), 'arm.bimoment').status).toBe(0);

@@ -9,6 +9,10 @@ export function bimoment(folder: string, ...words: string[]) {
   return spawnSync(process.execPath, [LAUNCHER, ...words], { cwd: folder, encoding: 'utf8', timeout: 100_000 });
 }
 
+export function startCommand(folder: string, ...words: string[]): ChildProcess {
+  return spawn(process.execPath, [LAUNCHER, ...words], { cwd: folder, stdio: 'ignore' });
+}
+
 export function environment(folder: string): Record<string, string> {
   return { ...(process.env as Record<string, string>), BIMOMENT_DATA: join(folder, '.data') };
 }

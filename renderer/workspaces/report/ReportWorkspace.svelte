@@ -21,6 +21,7 @@
   let tab = $state<'Pages' | 'Tables'>('Pages');
   let zoom = $state<number | 'fit'>('fit');
   let page = $state(1);
+  let chosen = $state(-1);
   let preview = $state<PdfPreview>();
 
   async function makePages(): Promise<PdfPages> {
@@ -35,12 +36,21 @@
   );
   const draft = $derived(tab === 'Pages' ? pages : tables);
   const shown = $derived(pages.content);
-  const heading = $derived(shown?.headings.findLastIndex((each) => each.page <= page) ?? -1);
+  /** The heading last chosen, while its page is in view; else the one that the page begins under. */
+  const heading = $derived.by(() => {
+    const headings = shown?.headings ?? [];
+    return headings[chosen]?.page === page ? chosen : headings.findLastIndex((each) => each.page < page);
+  });
 
   $effect(() => {
     const open = shown;
     return () => void open?.close();
   });
+
+  function goTo(index: number): void {
+    chosen = index;
+    preview?.show(shown?.headings[index]?.page ?? 1);
+  }
 
   function exportTables(ending: 'xlsx' | 'csv'): Promise<void> {
     return saveFile('Export all tables', `${project.status.name}.${ending}`, async () => {
@@ -67,10 +77,10 @@
           { value: -1, label: 'Title page' },
           ...shown.headings.map(({ text }, value) => ({ value, label: text })),
         ]}
-        onchange={(index) => preview?.show(shown.headings[index]?.page ?? 1)}
+        onchange={goTo}
       />
     </div>
-    <Select compact label="Zoom" value={zoom} options={ZOOMS} onchange={(chosen) => (zoom = chosen)} />
+    <Select compact label="Zoom" value={zoom} options={ZOOMS} onchange={(value) => (zoom = value)} />
   {/if}
   <span class="spacer truncate muted" role="status">
     {#if draft.isStopped}Stopped{:else if !draft.isCurrent}Updating…{:else if tab === 'Pages' && shown}Page {page} of {shown.count}{/if}
