@@ -39,7 +39,7 @@
 <div class="choices">
   <Select
     compact
-    label="Show"
+    label="Topic"
     value={topic}
     options={topics.map((value) => ({ value, label: TOPICS[value] }))}
     onchange={(chosen) => (wanted = chosen)}

@@ -3,6 +3,7 @@ import { navigation, outcomes, pickFile, project, selection, type Command } from
 import { addAnalysisEntries } from '../../analyses/registry.ts';
 import { keyLabel } from '../../shell/keys.ts';
 import type { MenuEntry } from '../../widgets/index.ts';
+import AddDiaphragms from './actions/AddDiaphragms.svelte';
 import AddLoad, { LOAD_KINDS } from './actions/AddLoad.svelte';
 import AddOnMember from './actions/AddOnMember.svelte';
 import AddSupport from './actions/AddSupport.svelte';
@@ -58,6 +59,10 @@ export const SUPPORTS = [
   }),
   entry('Continuous restraint…', () => editor.begin(AddOnMember, { kind: 'continuous' }), {
     description: 'Sheeting or a slab along a member',
+    enabled: hasMembers,
+  }),
+  entry('Diaphragms…', () => editor.begin(AddDiaphragms, {}), {
+    description: 'They keep a distorting section in shape',
     enabled: hasMembers,
   }),
 ];

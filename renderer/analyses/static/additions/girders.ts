@@ -6,5 +6,6 @@ export default {
     label: 'Distortion and shear lag',
     applies: ({ result }) => result.girders !== undefined,
     component: GirderPanel,
+    colour: () => 'stress',
   },
 } satisfies StaticAddition;
