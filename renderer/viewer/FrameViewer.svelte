@@ -24,6 +24,7 @@
   import Select from '../widgets/Select.svelte';
   import CutPanel from './CutPanel.svelte';
   import { colouring } from './fields.ts';
+  import type { Layer } from './layer.ts';
   import { pickTriangle, valueAt } from './picking.ts';
   import { Playback } from './playback.svelte.ts';
   import PlaybackControls from './PlaybackControls.svelte';
@@ -62,6 +63,8 @@
     /** A key of the shape's diagrams, shown in place of the deformation. */
     diagram?: string;
     markers?: Marker[];
+    /** Drawn with the deformed shape. The view is fitted to it whenever it grows. */
+    trace?: Layer;
     /** The section that is cut open, if any. */
     cut?: Spot;
     onpick?: (member: string, s: number) => void;
@@ -248,10 +251,11 @@
   {/snippet}
   <Viewport
     label={props.analysis ?? 'Frame'}
-    layers={[body, axes, picture?.layer, context?.layer, ring]}
+    layers={[body, axes, picture?.layer ?? props.trace, context?.layer, ring]}
     overlay={{ legend: coloured?.legend, caption, labels }}
     fitKey="{diagonalOf(geometry.origins)} {key}"
     fitAmplitude={scale}
+    fitWhen={props.trace}
     onpick={pick}
     {amplitude}
     {viewpoint}

@@ -21,6 +21,8 @@
     fitAmplitude?: number;
     /** The view is fitted again when this changes. */
     fitKey?: unknown;
+    /** Likewise, unless the user has moved the view. */
+    fitWhen?: unknown;
     /** Give one to keep the view while the component comes and goes. */
     viewpoint?: Viewpoint;
     cursor?: string;
@@ -113,6 +115,7 @@
   $effect(() => {
     if (!stage || width === 0 || height === 0) return;
     stage.resize(width, height);
+    void props.fitWhen;
     if (viewpoint.subject !== subject) Object.assign(viewpoint, { subject, fitted: true });
     if (viewpoint.fitted) untrack(() => fit());
   });

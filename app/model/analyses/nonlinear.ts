@@ -10,9 +10,11 @@ import type { Analysis } from './index.ts';
 
 /** A load factor, or a node's displacement or rotation on global axes. */
 const untilSchema = z.union([
-  z.strictObject({ factor: ratio }),
-  z.strictObject({ node: z.string(), dof: z.enum(['ux', 'uy', 'uz']), value: length }),
-  z.strictObject({ node: z.string(), dof: z.enum(['rx', 'ry', 'rz']), value: radians }),
+  z.strictObject({ factor: ratio }).meta({ title: 'A load factor' }),
+  z
+    .strictObject({ node: z.string(), dof: z.enum(['ux', 'uy', 'uz']), value: length })
+    .meta({ title: 'A displacement' }),
+  z.strictObject({ node: z.string(), dof: z.enum(['rx', 'ry', 'rz']), value: radians }).meta({ title: 'A rotation' }),
 ]);
 export type Until = z.output<typeof untilSchema>;
 

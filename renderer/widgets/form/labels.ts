@@ -23,6 +23,7 @@ const HINTS = new Map([
   ['reference', "The point of the section that the member's axis passes through"],
   ['up', "The member's z axis lies in the plane of its x axis and this direction"],
   ['tolerance', 'The relative error that the solver refines to'],
+  ['branch', 'The number of the bifurcation at which to leave the path: 1 follows the first buckled shape'],
   ['preload', 'Acts in full: it is not scaled'],
   ['bulge', 'Makes the edge an arc: the tangent of a quarter of its angle'],
 ]);

@@ -1,0 +1,86 @@
+<!-- @component The load factor against a quantity of the user's choice. Fills its parent. -->
+<script lang="ts">
+  import { extent } from '../../../app/drawing/drawing.ts';
+  import { curveParts, namedOnChart, type PathEvent } from '../../../app/path/curve.ts';
+  import { pathQuantities, type PathQuantity } from '../../../app/path/quantities.ts';
+  import type { NonlinearResult } from '../../../app/results/nonlinear.ts';
+  import { labelWithUnit } from '../../../app/units/units.ts';
+  import { project } from '../../state/index.ts';
+  import { LineChart, Select, type ChartPoint, type ChartSeries } from '../../widgets/index.ts';
+
+  interface Props {
+    result: NonlinearResult;
+    events: PathEvent[];
+    quantity: PathQuantity;
+    /** An index into the path. */
+    point: number;
+    onchoose: (quantity: PathQuantity | undefined) => void;
+    onpick: (point: number) => void;
+  }
+  let { result, events, quantity, point, onchoose, onpick }: Props = $props();
+
+  const MOST_LISTED = 500;
+  const COLOURS = { stable: 'series-1', unstable: 'series-2', linear: 'muted' };
+  const all = $derived(pathQuantities(result.path));
+  const places = $derived(
+    [...new Set(all.map(({ place }) => place))].filter((place, k) => k < MOST_LISTED || place === quantity.place),
+  );
+  const series = $derived(
+    curveParts(result, quantity).map(({ kind, ...part }): ChartSeries => ({
+      ...part,
+      style: kind === 'stable' ? 'line' : 'dashed',
+      colour: COLOURS[kind],
+    })),
+  );
+  // With room for the marks at both ends.
+  const range = $derived.by(() => {
+    const [least, greatest] = extent(result.path.map(quantity.read).filter(Number.isFinite));
+    const margin = 0.04 * (greatest - least);
+    return margin > 0 ? { min: least - margin, max: greatest + margin } : {};
+  });
+  const placeOf = (index: number): { x: number; y: number } => ({
+    x: quantity.read(result.path[index]),
+    y: result.path[index].factor,
+  });
+  const marks = $derived.by(() => {
+    const marked = events.slice(0, -1);
+    const named = namedOnChart(result, marked, quantity, 0.35);
+    return marked.map((event) => ({ ...placeOf(event.point), label: named.has(event) ? event.name : undefined }));
+  });
+
+  function choose(place: string, name: string): void {
+    const own = all.filter((each) => each.place === place);
+    onchoose(own.find((each) => each.name === name) ?? own[0]);
+  }
+
+  function pick({ x, y }: ChartPoint): void {
+    const index = result.path.findIndex((each) => each.factor === y && quantity.read(each) === x);
+    if (index >= 0) onpick(index);
+  }
+</script>
+
+<div class="row bar">
+  <Select label="Plot at" value={quantity.place} options={places} onchange={(place) => choose(place, quantity.name)} />
+  <Select
+    label="Plot"
+    value={quantity.name}
+    options={all.filter(({ place }) => place === quantity.place).map(({ name }) => name)}
+    onchange={(name) => choose(quantity.place, name)}
+  />
+</div>
+<LineChart
+  label="Load factor against {quantity.label}"
+  {series}
+  x={{ label: labelWithUnit(quantity.label, quantity.measure, project.model.units), ...range }}
+  y={{ label: 'Load factor' }}
+  markers={[...marks, { ...placeOf(point), selected: true }]}
+  onpick={pick}
+/>
+
+<style>
+  .bar {
+    padding: 4px 6px;
+    border-bottom: 1px solid var(--border);
+    background: var(--panel);
+  }
+</style>

@@ -1,0 +1,15 @@
+import type { AnalysisOf } from '../../../app/model/analyses/index.ts';
+import type { NonlinearResult, NonlinearView } from '../../../app/results/nonlinear.ts';
+import { defaultLoading } from '../../viewer/loadings.ts';
+import Mechanism from '../../viewer/Mechanism.svelte';
+import type { AnalysisModule } from '../analysisModule.ts';
+import PathResults from './PathResults.svelte';
+
+export default {
+  label: 'Nonlinear',
+  description: 'Large rotations and post-buckling, along a path of equilibrium',
+  order: 13,
+  create: (model) => ({ type: 'nonlinear', loads: defaultLoading(model), until: { factor: 1 } }),
+  results: PathResults,
+  failure: Mechanism,
+} satisfies AnalysisModule<AnalysisOf<'nonlinear'>, NonlinearResult, NonlinearView>;
