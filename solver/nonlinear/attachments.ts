@@ -89,6 +89,8 @@ export class AttachedSpring {
   readonly grip: Grip;
   /** The stretch is a weighted sum over sections: one, or two for a slope. */
   private readonly terms: { shapes: number[]; share: number }[];
+  /** Of its tension, in the value that the element's samples give at each end. */
+  private readonly endShares: number[];
   private readonly field: number;
   private readonly direction: Vector3;
   private readonly restFrame: Matrix3;
@@ -104,11 +106,16 @@ export class AttachedSpring {
     const slope = spring.direction === 'slope';
     this.field = slope ? 1 : RIGID_DOFS.findIndex((dof) => dof === spring.direction);
     this.direction = [x, y, z][this.field % 3] ?? ZERO;
-    const distance = 2 * SLOPE_STEP * (piece.to - piece.from) * piece.member.axis.length;
+    const length = (piece.to - piece.from) * piece.member.axis.length;
     this.terms = (slope ? [-1, 1] : [0]).map((side) => ({
       shapes: lagrange(shape.basis.nodes, sample.x + side * SLOPE_STEP),
-      share: slope ? side / distance : 1,
+      share: slope ? side / (2 * SLOPE_STEP * length) : 1,
     }));
+    const { points, weights, toEnds } = shape.basis;
+    const interpolated = lagrange(points, sample.x);
+    this.endShares = toEnds.map((shares) =>
+      shares.reduce((sum, share, k) => sum + (share * interpolated[k] * sample.weight) / (weights[k] * length), 0),
+    );
     const base = { shift: ZERO, frame: shape.links[0].rest };
     const sites = this.terms.map(({ shapes }) => shape.site(shapes, shape.rest));
     this.restFrame = product(base.frame, sites[0].frame);
@@ -144,6 +151,16 @@ export class AttachedSpring {
       for (let column = 0; column < count; column++) rows[row * width + column] += factor * gradient[column];
       rows[row * width + count] += factor * stretch;
       actual[row] += sample.weight * tension * gradient[row];
+    }
+  }
+
+  /** Takes from forces on the element's unknowns the shear that sheeting, and not the section, carries past its ends. */
+  dropSheetingShear(from: Float64Array, equations: ElementEquations, shape: ElementShape, tension: number): void {
+    const { basis } = shape;
+    for (let side = 0; side < 2; side++) {
+      const site = shape.site(lagrange(basis.nodes, side));
+      const factor = (1 - 2 * side) * this.endShares[side] * tension;
+      equations.addForces(from, 0, 1, site, this.measure(shape.base, site).pull, factor);
     }
   }
 

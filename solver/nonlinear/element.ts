@@ -108,7 +108,7 @@ export class Element {
       equations.addStrains(index, points[index], terms);
     }
     this.attach(equations, state, factors, stage, false);
-    for (let index = 0; index < 2 * size; index++) this.endForces[index] = equations.actual[inner + index];
+    this.keepEndForces(equations, state);
     this.attach(equations, state, factors, stage, true);
     const negatives = condense(equations.rows, equations.count, equations.width, inner, this.conservative);
     this.pivotRows.set(equations.rows.subarray(0, this.pivotRows.length));
@@ -165,6 +165,16 @@ export class Element {
       if (spring.sample.concentrated === concentrated)
         spring.add(equations, this.shape, state[this.firstTension + index]);
     });
+  }
+
+  private keepEndForces(equations: ElementEquations, state: Float64Array): void {
+    const { shape, springs, endForces } = this;
+    const forces = springs.length > 0 ? equations.actual.slice(0, equations.count) : equations.actual;
+    springs.forEach((attached, index) => {
+      if (attached.spring.direction === 'slope')
+        attached.dropSheetingShear(forces, equations, shape, state[this.firstTension + index]);
+    });
+    for (let index = 0; index < endForces.length; index++) endForces[index] = forces[shape.inner + index];
   }
 
   private farEnd(): { lever: Vector3; turn: Turn } {
