@@ -64,7 +64,7 @@
     return boundsOfPoints(points.length > 1 ? points : [[-reach, -reach], [reach, reach], ...points]);
   });
   /** A shape's view follows its dimensions. A drawing holds still under the hand, until part of it is out of sight. */
-  const fitKey = $derived(`${name} ${project.model.units.length} ${editor.section?.type}`);
+  const fitKey = $derived(`${name} ${editor.section?.type}`);
   $effect(() => {
     const { min, max } = bounds;
     untrack(() => {

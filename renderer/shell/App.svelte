@@ -36,8 +36,9 @@
 {:else}
   <div class="window">
     <TopBar />
-    <main aria-label={workspace?.label ?? 'Start'}>
-      {#key `${workspace?.id} ${project.generation}`}
+    <main data-pane aria-label={workspace?.label ?? 'Start'}>
+      <!-- A half-filled form or a tool's settings hold numbers in the units of their time. -->
+      {#key `${workspace?.id} ${project.generation} ${project.model.units.length} ${project.model.units.force}`}
         <Guard retry={project.model}>
           {#if workspace}<workspace.component />{:else}<StartScreen />{/if}
         </Guard>
