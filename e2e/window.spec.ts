@@ -1,5 +1,7 @@
 import type { Page } from '@playwright/test';
+import { mkdirSync, rmSync } from 'node:fs';
 import { expect, test } from './fixture.ts';
+import { bimoment, kill, startBrowserHost } from './program.ts';
 import { button, constant, expectAccessible, fill, goTo, runCommand } from './steps.ts';
 
 const materials = { steel: { E: 210000, nu: 0.3, density: 7.85e-9 } };
@@ -90,6 +92,9 @@ test('a first buckling mode by keyboard alone, with names that look like code', 
     await expect(page.getByRole('listbox', { name: 'Sections' }).getByText(name)).toBeVisible();
     await expect(constant(page, 'A')).toHaveText('4000');
   }
+  await keyboard.press('F6');
+  await keyboard.press('F6');
+  await expect(page.getByRole('application', { name: 'Drawing of the section' })).toBeFocused();
   await runCommand(page, 'go to frame');
   await activate(/^Single beam/);
   await activate('Create');
@@ -130,4 +135,33 @@ test('axe finds nothing serious in any workspace, light or dark', async ({ app }
   await button(page, 'Add to sections').click();
   await button(page, /^Catalogue/).click();
   await check('Catalogue');
+});
+
+test('a project that is open elsewhere, or a folder that is gone, gets a message and costs no edit', async ({
+  app,
+}) => {
+  const page = await app.openModel({ materials, sections: { bar } });
+  mkdirSync(app.path('stick'));
+  await app.api.save(app.path('stick/bar.bimoment'));
+  await page.reload();
+  await fill(page, 'Height', '300');
+  rmSync(app.path('stick'), { recursive: true });
+  await page.keyboard.press('ControlOrMeta+n');
+  await button(page.getByRole('dialog'), 'Save').click();
+  await expect(page.getByRole('alert')).toContainText(/bar\.bimoment.*no such file or folder/);
+  await expect(constant(page, 'A')).toHaveText('30000');
+  await button(page, 'Dismiss').click();
+
+  const held = app.path('held.bimoment');
+  bimoment(app.folder, 'convert', 'model.json', held);
+  const other = startBrowserHost(app.folder, held);
+  try {
+    await other.address;
+    await app.chooseFile(held, () => page.keyboard.press('ControlOrMeta+o'));
+    await button(page, "Don't save").click();
+    await expect(page.getByRole('alert')).toContainText('already open in another Bimoment window');
+    await expect(constant(page, 'A')).toHaveText('30000');
+  } finally {
+    await kill(other.child);
+  }
 });

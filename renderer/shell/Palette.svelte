@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { onMount } from 'svelte';
+  import { onMount, tick } from 'svelte';
   import { COLLECTIONS } from '../../app/model/model.ts';
   import { describePath } from '../../app/problem.ts';
   import { api, commands, navigation, project } from '../state/index.ts';
@@ -32,8 +32,10 @@
 
   onMount(() => void shell.refresh());
 
-  function choose(entry: MenuEntry): void {
+  async function choose(entry: MenuEntry): Promise<void> {
     onclose();
+    // The dialog gives the focus back first.
+    await tick();
     entry.run();
   }
 </script>

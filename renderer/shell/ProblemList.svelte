@@ -11,7 +11,7 @@
   const glyphOf = ({ severity }: Problem): typeof CircleAlert => (severity === 'error' ? CircleAlert : TriangleAlert);
 </script>
 
-<section aria-label="Problems">
+<section data-pane aria-label="Problems">
   <div class="row head">
     <h2 class="spacer">Problems</h2>
     <Button icon={X} label="Close the list of problems" onclick={() => (shell.showsProblems = false)} />

@@ -14,7 +14,7 @@
   const { status, model } = $derived(project);
 </script>
 
-<footer class="row">
+<footer class="row" data-pane>
   <button
     class="row"
     title="List of problems"

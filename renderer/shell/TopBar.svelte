@@ -16,7 +16,7 @@
   }
 </script>
 
-<header class="row">
+<header class="row" data-pane>
   <h1 class="visually-hidden">Bimoment</h1>
   <button class="mark" title="Examples and recent files" onclick={() => commands.run('file.start')}>
     <img src={mark} alt="Start" width="20" height="20" />

@@ -1,8 +1,10 @@
 import { MENUS } from '../../app/menus.ts';
 import { api, navigation, outcomes, project, saveFile, theme, type Command } from '../state/index.ts';
 import { WORKSPACES } from '../workspaces/registry.ts';
-import { commitTyping, mayClose, openProject, replaceProject, save } from './projectFiles.ts';
+import { focusPane } from './panes.ts';
+import { mayClose, openProject, replaceProject, save } from './projectFiles.ts';
 import { shell } from './shellState.svelte.ts';
+import { solveAll } from './solveAll.ts';
 
 async function quit(): Promise<void> {
   if (!(await mayClose())) return;
@@ -35,13 +37,12 @@ const ACTIONS: Record<string, Command['run'] | Pick<Command, 'run' | 'enabled'>>
   'edit.settings': () => (shell.dialog = 'settings'),
   'view.palette': () => (shell.dialog = 'palette'),
   'view.problems': () => (shell.showsProblems = !shell.showsProblems),
+  'view.nextPane': () => focusPane(1),
+  'view.previousPane': () => focusPane(-1),
   'view.light': () => theme.choose('light'),
   'view.dark': () => theme.choose('dark'),
   'view.system': () => theme.choose('system'),
-  'solve.all': () => {
-    commitTyping();
-    return outcomes.solveAll();
-  },
+  'solve.all': solveAll,
   'solve.cancel': {
     run: () => Promise.all([...outcomes.running.values()].map(({ task }) => outcomes.cancel(task))),
     enabled: () => outcomes.running.size > 0,

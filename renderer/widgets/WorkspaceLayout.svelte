@@ -30,20 +30,22 @@
 
 <div class="layout">
   {#if tree}
-    <div class="side" role="group" aria-label="Model tree" style:width="{treeWidth}px">{@render tree()}</div>
+    <div class="side" data-pane role="group" aria-label="Model tree" style:width="{treeWidth}px">{@render tree()}</div>
     <Splitter label="Width of the tree" side="left" bind:size={treeWidth} storageKey="{id}.tree" />
   {/if}
-  <div class="middle">
+  <div class="middle" data-pane>
     {#if toolbar}<div class="row toolbar">{@render toolbar()}</div>{/if}
     <div class="drawing">{@render children()}</div>
     {#if tables}
       <Splitter label="Height of the tables" side="bottom" bind:size={tablesHeight} storageKey="{id}.tables" />
-      <div class="tables" style:height="{tablesHeight}px">{@render tables()}</div>
+      <div class="tables" data-pane style:height="{tablesHeight}px">{@render tables()}</div>
     {/if}
   </div>
   {#if inspector}
     <Splitter label="Width of the inspector" side="right" bind:size={inspectorWidth} storageKey="{id}.inspector" />
-    <div class="side" role="group" aria-label="Inspector" style:width="{inspectorWidth}px">{@render inspector()}</div>
+    <div class="side" data-pane role="group" aria-label="Inspector" style:width="{inspectorWidth}px">
+      {@render inspector()}
+    </div>
   {/if}
 </div>
 

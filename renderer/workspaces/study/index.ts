@@ -1,10 +1,10 @@
-import ChartLine from '@lucide/svelte/icons/chart-line';
+import Sliders from '@lucide/svelte/icons/sliders-horizontal';
 import type { Workspace } from '../workspace.ts';
 import StudyWorkspace from './StudyWorkspace.svelte';
 
 export default {
   label: 'Study',
-  icon: ChartLine,
+  icon: Sliders,
   order: 55,
   component: StudyWorkspace,
   collections: ['studies'],
