@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { expect, pdfText, test } from './fixture.ts';
 import { button, constant, fill, goTo, typePoints } from './steps.ts';
 
@@ -56,6 +57,7 @@ test('from a drawn section to a buckling mode, a saved project and a PDF', async
   const estimate = criticalLoad(await resultOf('sections', 'Section 1'), 406, 6000);
   expect(Math.abs((factor * -load.force[2]) / estimate - 1)).toBeLessThan(0.03);
   const printed = String(factor).slice(0, 5);
+  expect(readFileSync(new URL('../docs/tutorial.md', import.meta.url), 'utf8')).toContain(`load factor of ${printed}`);
 
   await test.step('save, quit, and reopen with the results still there', async () => {
     await app.chooseFile(app.path('beam.bimoment'), () => button(page, 'Save project').click());
