@@ -7,7 +7,7 @@
   import { project } from '../../state/index.ts';
   import { Panel } from '../../widgets/index.ts';
 
-  let { result }: { result: SectionResult } = $props();
+  let { result, materials }: { result: SectionResult; materials: string[] } = $props();
 
   const SYMBOLS: Record<string, string> = {
     betaY: 'βy',
@@ -29,9 +29,10 @@
   }
 </script>
 
-{#snippet panel(title: string, constants: ListedConstant[] = [])}
+{#snippet panel(title: string, constants: ListedConstant[] = [], note = '')}
   {#if constants.length > 0}
     <Panel {title}>
+      {#if note}<p class="muted">{note}</p>{/if}
       <table aria-label={title}>
         <thead class="visually-hidden">
           <tr>
@@ -60,7 +61,11 @@
   {/if}
 {/snippet}
 
-{@render panel('Constants', groups.geometric)}
+{@render panel(
+  'Constants',
+  groups.geometric,
+  materials.length > 1 ? `Rigidities divided by the E or G of ${materials[0]}.` : '',
+)}
 {@render panel('Centres', groups.position)}
 {@render panel('Rigidities', groups.rigidity)}
 

@@ -7,6 +7,7 @@
   import ChevronDown from '@lucide/svelte/icons/chevron-down';
   import { untrack } from 'svelte';
   import { SHAPES } from '../../../app/geometry/shapeTable.ts';
+  import { materialsOfSection } from '../../../app/model/dependencies.ts';
   import type { Section } from '../../../app/model/sections.ts';
   import { addSection } from '../../sectionEditor/addSection.ts';
   import { editor } from '../../sectionEditor/editor.svelte.ts';
@@ -90,7 +91,9 @@
     </div>
   {/if}
   {#if solution?.result}
-    <div class:outdated={solution.outdated} aria-busy={solution.outdated}><Constants result={solution.result} /></div>
+    <div class:outdated={solution.outdated} aria-busy={solution.outdated}>
+      <Constants result={solution.result} materials={section ? materialsOfSection(section, project.model) : []} />
+    </div>
   {:else if task && !isBlank && solution?.problems.length === 0}
     <div class="empty">
       {#if outcomes.get(task).outcome && !outcomes.get(task).progress}
