@@ -16,6 +16,7 @@ export const ENERGY_KINDS = [
   'distortion',
   'restraint',
 ] as const;
+export type EnergyKind = (typeof ENERGY_KINDS)[number];
 
 export interface VibrationMode {
   /** Where its strain energy lies, in words. */
@@ -23,7 +24,7 @@ export interface VibrationMode {
   /** The member that holds most of that energy; none for a rigid-body mode. */
   member?: string;
   /** Shares of the strain energy. Bending is about the members' own y and z; `restraint` is that of all springs. */
-  energy: Record<(typeof ENERGY_KINDS)[number], number>;
+  energy: Record<EnergyKind, number>;
   effectiveMass: ByDirection;
 }
 
@@ -63,14 +64,14 @@ export interface HarmonicResponse {
 
 export interface HarmonicResult {
   responses: HarmonicResponse[];
-  /** The responses at which the whole frame's kinetic energy is greater than at the frequencies on either side. */
-  peaks: number[];
+  /** With damping: at each natural frequency that the loads excite, between the lowest and the highest asked for. */
+  resonances: HarmonicResponse[];
   errorEstimate: number;
 }
 
 /** The motion at a few of the frequencies: `shapes` when it is greatest, and `quadratures` a quarter of a cycle later. */
 export interface HarmonicView extends FrameView {
   quadratures: FrameShape[];
-  /** The response that each shape belongs to. */
-  responses: number[];
+  /** Of each shape, ascending. */
+  frequencies: number[];
 }

@@ -1,5 +1,6 @@
 import { RIGID_DOFS } from '../../app/model/frame.ts';
 import { ENERGY_KINDS, type ByDirection, type ModalResult, type VibrationMode } from '../../app/results/vibration.ts';
+import { ENERGY_NAMES } from '../../app/vibration/modes.ts';
 import { modeEnergies } from '../frame/modeEnergy.ts';
 import type { Block } from '../member/block.ts';
 import { participation } from './participation.ts';
@@ -12,20 +13,10 @@ const NOTABLE = 0.1;
 
 type Energy = VibrationMode['energy'];
 
-const NAMES: Record<keyof Energy, string> = {
-  extension: 'extension',
-  bendingY: 'bending about y',
-  bendingZ: 'bending about z',
-  torsion: 'torsion',
-  warping: 'warping',
-  distortion: 'distortion',
-  restraint: 'springs',
-};
-
 function kindOf(energy: Energy): string {
   const notable = ENERGY_KINDS.filter((kind) => energy[kind] >= NOTABLE).sort((a, b) => energy[b] - energy[a]);
   return notable
-    .map((kind) => NAMES[kind])
+    .map((kind) => ENERGY_NAMES[kind])
     .join(' + ')
     .replace(/bending about (\w) \+ bending about (\w)/, 'bending about $1 and $2');
 }

@@ -13,10 +13,11 @@ export type Method = (typeof METHODS)[number];
 const MOST_FREQUENCIES = 10_000;
 
 const inertia = {
-  /** False drops the members' bending and warping inertia, never the torsional. */
-  rotaryInertia: z.boolean().optional(),
-  /** Loads whose downward forces are the weights of further masses. */
-  massLoads: loadingSchema.optional(),
+  rotaryInertia: z
+    .boolean()
+    .optional()
+    .describe('Without it, members have no bending or warping inertia; the torsional stays'),
+  massLoads: loadingSchema.optional().describe('Loads whose downward forces are the weights of further masses'),
 };
 
 const sweepSchema = z.strictObject({
@@ -33,25 +34,39 @@ export const vibrationAnalyses = [
     modes: modeCount,
     method: z.enum(METHODS).optional(),
     preload: loadingSchema.optional(),
-    /** The steps of the frequency-load curve; 0 leaves it out. */
-    loadSteps: z.int().min(0).max(100).optional(),
+    loadSteps: z.int().min(0).max(100).optional().describe('The steps of the frequency-load curve; 0 leaves it out'),
     ...inertia,
-    /** For `dfe`: so many elements in each member, instead of refining to the tolerance. */
-    elements: z.int().min(1).max(500).optional(),
+    elements: z
+      .int()
+      .min(1)
+      .max(500)
+      .optional()
+      .describe('For dfe: so many in each member, instead of refining to the tolerance'),
     tolerance,
   }),
   z.strictObject({
     type: z.literal('harmonic'),
     loads: loadingSchema,
-    frequencies: z.union([z.array(hertz.min(0)).min(1).max(MOST_FREQUENCIES), sweepSchema]),
-    lossFactor: ratio.min(0).max(2).optional(),
+    frequencies: z.union([z.array(hertz.min(0)).min(1).max(MOST_FREQUENCIES), sweepSchema.meta({ title: 'A range' })]),
+    lossFactor: ratio
+      .min(0)
+      .max(2)
+      .optional()
+      .describe('Twice the damping ratio: the stiffness is multiplied by 1 + iη'),
     preload: loadingSchema.optional(),
     ...inertia,
-    /** The nodes whose response is wanted; by default all. */
-    nodes: z.array(z.string()).optional(),
+    nodes: z.array(z.string()).optional().describe('The nodes whose response is wanted; by default all'),
     tolerance,
   }),
 ] as const;
+
+export function frequenciesOf({ frequencies }: { frequencies: number[] | FrequencySweep }): number[] {
+  if (Array.isArray(frequencies)) return frequencies;
+  const { from, to, count, spacing } = frequencies;
+  const at = (share: number): number =>
+    spacing === 'logarithmic' ? from * (to / from) ** share : from + (to - from) * share;
+  return Array.from({ length: count }, (_, step) => Number(at(step / (count - 1)).toPrecision(14)));
+}
 
 function* checkSweep({ from, to, spacing }: FrequencySweep, path: ModelPath): Generator<Problem> {
   if (to <= from) yield errorAt(path, `must rise, but run from ${from} to ${to} Hz`);

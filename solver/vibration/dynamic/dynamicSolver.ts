@@ -106,7 +106,8 @@ export class DynamicSolver implements ModalSolver {
   private reach(preloadFactor: number, count: number): { reach: number; existing: number } {
     const exact = this.method.meshesByReach ? undefined : this.model(preloadFactor, 0, 1);
     const below = (value: number): number => (exact ?? this.model(preloadFactor, value, 1)).tally(value).count;
-    let [reach, found] = [1.0137 * LOW * this.softest, 0];
+    let reach = 1.0137 * LOW * this.softest;
+    let found: number;
     while ((found = below(reach)) < count && reach < HIGH * this.stiffest) reach *= found < count / 2 ? 4 : 1.5;
     return { reach, existing: Math.min(count, found) };
   }
