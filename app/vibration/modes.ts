@@ -4,7 +4,6 @@ import { RIGID_DOFS, type RigidDof } from '../model/frame.ts';
 import { table, type Column, type Table } from '../report/blocks.ts';
 import { ENERGY_KINDS, type EnergyKind, type LoadCurve, type ModalResult } from '../results/vibration.ts';
 import { formatNumber } from '../units/format.ts';
-import type { Measure } from '../units/units.ts';
 
 export const METHOD_NAMES: Record<Method, string> = {
   fem: 'Finite elements',
@@ -24,9 +23,6 @@ export const ENERGY_NAMES: Record<EnergyKind, string> = {
 
 export const FREQUENCY: Column = { label: 'Frequency', measure: 'Hz', digits: 6, scale: 0 };
 export const LOAD_AXES = { x: { label: 'Factor on the preload', min: 0 }, y: { label: 'Frequency [Hz]', min: 0 } };
-
-/** A mass along an axis, or a moment of inertia about one. */
-export const massMeasure = (dof: string): Measure => (dof.startsWith('u') ? [1, -1, 2] : [1, 1, 2]);
 
 const percent = (part: number, whole = 1): number => (whole > 0 ? Math.round((1e4 * part) / whole) / 100 : 0);
 const capitalized = (text: string): string => text[0].toUpperCase() + text.slice(1);
@@ -73,7 +69,7 @@ export function effectiveMassTable({ modes, totalMass }: ModalResult): Table {
 export function totalMassTable({ totalMass, centreOfMass }: ModalResult): Table {
   return table(
     'Mass of the frame',
-    ['Axis', ['Mass', massMeasure('u')], ['Centre of mass', [0, 1]], ['Moment of inertia', massMeasure('r')]],
+    ['Axis', ['Mass', [1, -1, 2]], ['Centre of mass', [0, 1]], ['Moment of inertia', [1, 1, 2]]],
     ['X', 'Y', 'Z'].map((axis, k) => [axis, totalMass[RIGID_DOFS[k]], centreOfMass[k], totalMass[RIGID_DOFS[3 + k]]]),
   );
 }

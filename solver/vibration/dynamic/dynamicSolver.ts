@@ -14,6 +14,8 @@ const HIGH = 1e10;
 /** Roots within this share of one another have their modes found together. */
 const CLUSTER = 10 * ENCLOSURE;
 const MOST_FINENESS = 128;
+/** Shapes are not extrapolated. They come from a model whose own roots are within this many tolerances. */
+const SHAPE_SLACK = 10;
 /** What round-off leaves in a root. */
 const LEAST_ERROR = 1e-12;
 
@@ -67,7 +69,7 @@ export class DynamicSolver implements ModalSolver {
 
   modes(count: number): Spectrum {
     const { frame } = this.vibrating;
-    const { level, values, error } = this.converged(1, count, 0);
+    const { level, values, error } = this.converged(1, count, 0, SHAPE_SLACK);
     const rigid = level.low.filter(({ value }) => value === 0);
     const all = clusters(level.values.slice(rigid.length));
     const flexible = all.flatMap((roots, index) => {
@@ -131,7 +133,8 @@ export class DynamicSolver implements ModalSolver {
   }
 
   /** The roots, extrapolated from ever finer models until all but the first `skipped` have settled. */
-  private converged(preloadFactor: number, count: number, skipped: number): Converged {
+  private converged(preloadFactor: number, count: number, skipped: number, slack = Infinity): Converged {
+    const { tolerance } = this.vibrating.frame;
     const { reach, existing } = this.reach(preloadFactor, count);
     const levels: Level[] = [];
     let previous: number[] = [];
@@ -145,7 +148,8 @@ export class DynamicSolver implements ModalSolver {
       const changes = values.map((value, mode) => (value > 0 ? Math.abs(previous[mode] / value - 1) : 0));
       const error = fineness === 1 ? Infinity : Math.max(0, ...changes.slice(skipped));
       if (this.method.fixed && fineness > 1) return { level: levels[0], values: previous, error };
-      if (error <= this.vibrating.frame.tolerance || fineness >= MOST_FINENESS) return { level, values, error };
+      const isFine = values.every((value, mode) => !(Math.abs(level.values[mode] - value) > slack * tolerance * value));
+      if ((error <= tolerance && isFine) || fineness >= MOST_FINENESS) return { level, values, error };
       previous = values;
     }
   }
