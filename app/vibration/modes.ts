@@ -7,7 +7,7 @@ import { formatNumber } from '../units/format.ts';
 
 export const METHOD_NAMES: Record<Method, string> = {
   fem: 'Finite elements',
-  exact: 'Exact dynamic stiffness',
+  exact: 'Dynamic stiffness',
   dfe: 'Dynamic finite elements',
 };
 
@@ -76,6 +76,12 @@ export function totalMassTable({ totalMass, centreOfMass }: ModalResult): Table 
 
 export function loadSeries({ factors, frequencies }: LoadCurve): { label: string; x: number[]; y: number[] }[] {
   return frequencies[0].map((_, k) => ({ label: `Mode ${k + 1}`, x: factors, y: frequencies.map((row) => row[k]) }));
+}
+
+/** How many curves share a plot on which the lowest can still be read. */
+export function legibleCurves({ frequencies }: LoadCurve): number {
+  const lowest = Math.max(...frequencies.map(([first]) => first));
+  return frequencies[0].filter((frequency) => frequency <= 8 * lowest).length;
 }
 
 export function loadTable(curve: LoadCurve): Table {

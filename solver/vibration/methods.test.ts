@@ -76,6 +76,7 @@ describe('the methods agree on', () => {
       for (const other of others) {
         expect(worstError(other.frequencies, fem.frequencies)).toBeLessThan(1e-4);
         expect(Math.abs(sumAlongZ(other) - sumAlongZ(fem)) / fem.totalMass.uz).toBeLessThan(2e-3);
+        expect(worstError(Object.values(other.totalMass), Object.values(fem.totalMass))).toBeLessThan(1e-6);
         expect(other.modes.map(({ kind }: any) => kind)).toEqual(fem.modes.map(({ kind }: any) => kind));
       }
     },

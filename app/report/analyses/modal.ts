@@ -38,7 +38,10 @@ export function vibrationTheory({
 
 function loadFigure(result: ModalResult): Figure[] {
   if (!result.loadCurve) return [];
-  const series = modes.loadSeries(result.loadCurve).map((each) => ({ ...each, style: 'lineAndMarkers' as const }));
+  const series = modes
+    .loadSeries(result.loadCurve)
+    .slice(0, modes.legibleCurves(result.loadCurve))
+    .map((each) => ({ ...each, style: 'lineAndMarkers' as const }));
   const chart = lineChart({ ...modes.LOAD_AXES, series, markers: modes.loadMarkers(result) });
   return [figure(`Frequencies against the load. ${modes.reserveText(result)}`, chart)];
 }

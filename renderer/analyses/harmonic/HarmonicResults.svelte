@@ -84,12 +84,13 @@
         responses.measureOf(channel),
         project.model.units,
       )}
+      {@const floor = 10 ** Math.floor(Math.log10(Math.min(...series.y.filter((value) => value > 0))))}
       <div class="row bar">{@render bar()}</div>
       <LineChart
         label="{tab} against frequency"
         series={[{ ...series, style: result.responses.length < responses.FEWEST_FOR_A_LINE ? 'points' : 'line' }]}
         x={{ label: 'Frequency [Hz]', log: log && curve[0].frequency > 0 }}
-        y={tab === 'Phase' ? { label: 'Phase [°]', min: -180, max: 180 } : { label: amplitude, log: true }}
+        y={tab === 'Phase' ? { label: 'Phase [°]', min: -180, max: 180 } : { label: amplitude, log: true, min: floor }}
         markers={series.x.flatMap((x, index) =>
           resonant.has(x) || x === drawn[shape] ? [{ x, y: series.y[index], selected: x === drawn[shape] }] : [],
         )}

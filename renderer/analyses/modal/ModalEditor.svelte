@@ -9,7 +9,7 @@
 
   const ADVICE: Record<Method, string> = {
     fem: 'For any member; the quickest for frames.',
-    exact: 'For many digits, or high modes of a few members.',
+    exact: 'Exact: for many digits, or high modes of a few members.',
     dfe: 'For straight members of the theory Bernoulli.',
   };
   const method = $derived(analysis.method ?? 'fem');

@@ -14,8 +14,7 @@
   const UNDER_LOAD = 'Under load';
   let wanted = $state<number>();
   let wantedTab = $state('Frequencies');
-  /** Zero for all. */
-  let plotted = $state(0);
+  let wantedCurves = $state<number>();
 
   const firstFlexible = $derived(Math.max(0, result.frequencies.findIndex(Boolean)));
   const mode = $derived(Math.min(wanted ?? firstFlexible, result.frequencies.length - 1));
@@ -37,22 +36,20 @@
 <ViewAndTables id="modal" height={195}>
   {#if tab === UNDER_LOAD && result.loadCurve}
     {@const series = modes.loadSeries(result.loadCurve)}
+    {@const plotted = Math.min(series.length, wantedCurves ?? modes.legibleCurves(result.loadCurve))}
     <div class="row heading">
       <span class="spacer">{modes.reserveText(result)}.</span>
       <Select
         compact
         label="Modes plotted"
-        value={plotted < series.length ? plotted : 0}
-        options={series.map((_, value) => ({
-          value,
-          label: value === 0 ? `Lowest ${series.length} modes` : value === 1 ? 'Lowest mode' : `Lowest ${value} modes`,
-        }))}
-        onchange={(chosen) => (plotted = chosen)}
+        value={plotted}
+        options={series.map((_, k) => ({ value: k + 1, label: k === 0 ? 'Lowest mode' : `Lowest ${k + 1} modes` }))}
+        onchange={(chosen) => (wantedCurves = chosen)}
       />
     </div>
     <LineChart
       label="Frequencies against the load"
-      series={series.slice(0, plotted || undefined).map((each) => ({ ...each, style: 'linePoints' }))}
+      series={series.slice(0, plotted).map((each) => ({ ...each, style: 'linePoints' }))}
       markers={modes.loadMarkers(result)}
       {...modes.LOAD_AXES}
     />

@@ -23,6 +23,8 @@ export interface CellPiece {
 export interface Cell {
   from: number;
   to: number;
+  /** It is one step of a range whose true coefficients vary. */
+  stepped?: boolean;
   condensed(value: number): CountedInterval;
   piece(value: number): CellPiece;
 }

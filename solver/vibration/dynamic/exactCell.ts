@@ -6,7 +6,7 @@ import { Station } from '../../member/memberState.ts';
 import { remember } from '../../member/remember.ts';
 import { Span } from '../../member/span.ts';
 import { within } from '../../member/stations.ts';
-import type { Cell, CellPiece } from './cell.ts';
+import type { Cell, CellPiece, Range } from './cell.ts';
 import { repeated, type CountedInterval } from './countedInterval.ts';
 
 /** These reach round-off on a piece one decay length, or one radian of a wave, long. No such piece can resonate. */
@@ -65,12 +65,14 @@ function exactInterval(hamiltonian: Block, length: number, rate: number): Counte
 export class ExactCell implements Cell {
   readonly from: number;
   readonly to: number;
+  readonly stepped: boolean;
   private readonly memberLength: number;
   private readonly equations: Equations;
   private readonly mass: Block;
 
-  constructor(from: number, to: number, memberLength: number, equations: Equations, mass: Block) {
+  constructor({ from, to, constant }: Range, memberLength: number, equations: Equations, mass: Block) {
     [this.from, this.to, this.memberLength, this.equations, this.mass] = [from, to, memberLength, equations, mass];
+    this.stepped = !constant;
   }
 
   condensed(value: number): CountedInterval {
@@ -82,7 +84,9 @@ export class ExactCell implements Cell {
     const { hamiltonian, over } = this.at(value);
     const size = this.mass.rows;
     let count = 1;
-    for (let below = 1; below > 0; below = over((1.1 * (to - from)) / count).count) {
+    const resonances = (): number => over((1.1 * (to - from)) / count).count;
+    // A whole member needs an inner node, to show how stiff and how heavy it is when clamped.
+    for (let below = this.stepped ? resonances() : 1; below > 0; below = resonances()) {
       count = Math.ceil(count * Math.max(1.15, below / size));
     }
     const width = (to - from) / count;

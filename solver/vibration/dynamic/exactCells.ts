@@ -13,12 +13,13 @@ export function exactCells(vibrating: VibratingFrame): CellMethod {
 
   function cells(member: FrameMember, { preloadFactor, fineness }: CellRequest): Cell[] {
     const { mechanics } = member;
-    const cuts = (ranges.get(member) ?? []).flatMap((range) => {
+    const steps = (ranges.get(member) ?? []).flatMap((range) => {
       const { from, to, constant } = range;
       const smooth = mechanics.smoothStations.filter((s) => s > from && s < to).length;
-      return constant ? [from] : stepsOf(range, Math.max(FIRST_STEPS * (to - from), smooth), fineness).slice(0, -1);
+      const cuts = constant ? [from, to] : stepsOf(range, Math.max(FIRST_STEPS * (to - from), smooth), fineness);
+      return cuts.slice(1).map((end, index) => ({ from: cuts[index], to: end, constant }));
     });
-    const middles = cuts.map((from, index) => spreadAt((from + (cuts[index + 1] ?? 1)) / 2));
+    const middles = steps.map(({ from, to }) => spreadAt((from + to) / 2));
     const weights = preload?.along(member, middles);
     return middles.map(({ s }, index) => {
       const [elastic, weight] = [mechanics.equationsAt(s, s), weights?.[index]];
@@ -26,7 +27,7 @@ export function exactCells(vibrating: VibratingFrame): CellMethod {
         ? withWeight(elastic, weight.scaled(preloadFactor), mechanics.curvature(s), mechanics.sizes)
         : elastic;
       const mass = masses.at(member, middles[index]);
-      return new ExactCell(cuts[index], cuts[index + 1] ?? 1, mechanics.length, equations, mass);
+      return new ExactCell(steps[index], mechanics.length, equations, mass);
     });
   }
 

@@ -70,8 +70,12 @@ function partsOf(
     const known = new Map<string, PieceShapes>();
     return cuts.slice(1).map((to, step) => {
       const own = [step === 0 ? points[index] : [], to === 1 ? points[cells.length] : []];
-      const basis = remember(known, `${own[0].length} ${own[1].length}`, () =>
-        pieceShapes(piece, cuts, own, { member, masses, value }),
+      // The pieces of a step have the same shapes, but each has its own true mass.
+      const first = cell.stepped ? step : 0;
+      const stationsAt = (stations: number[]): Station[] =>
+        piece.stationsAt(stations.map((s) => s - (cuts[first] - cell.from)));
+      const basis = remember(known, `${first} ${own[0].length} ${own[1].length}`, () =>
+        pieceShapes({ ...piece, stationsAt }, cuts.slice(first, first + 2), own, { member, masses, value }),
       );
       return { from: cuts[step], to, basis };
     });
