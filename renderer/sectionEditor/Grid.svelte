@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { Sheet } from './sheet.svelte.ts';
 
-  let { sheet }: { sheet: Sheet } = $props();
+  let { sheet, axisNames }: { sheet: Sheet; axisNames: string } = $props();
 
   const [x0, y0] = $derived(sheet.toScreen([0, 0]));
 
@@ -20,7 +20,7 @@
   <path d="M0,{Math.round(y0) + 0.5}H{sheet.width}M{Math.round(x0) + 0.5},0V{sheet.height}" stroke="var(--border)" />
   <g transform="translate(14.5 {sheet.height - 13.5})">
     <path d="M-3,-22L0,-28L3,-22M0,-28V0H28M22,-3L28,0L22,3" stroke="var(--muted)" />
-    <text x="32" y="3">y</text>
-    <text x="-3" y="-33">z</text>
+    <text x="32" y="3">{axisNames[0]}</text>
+    <text x="-3" y="-33">{axisNames[1]}</text>
   </g>
 </svg>

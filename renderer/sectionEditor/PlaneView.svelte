@@ -33,10 +33,12 @@
     fitKey?: unknown;
     listener?: PlaneListener;
     cursor?: string;
+    /** A letter for the axis to the right, and one for that upward. */
+    axisNames?: string;
     /** Layers over the grid, such as `<svg class="layer">`. */
     children: Snippet;
   }
-  let { sheet, label, bounds, fitKey, listener = {}, cursor, children }: Props = $props();
+  let { sheet, label, bounds, fitKey, listener = {}, cursor, axisNames = 'yz', children }: Props = $props();
 
   const ARROW_STEP = 40;
   let surface: HTMLElement;
@@ -128,7 +130,7 @@
     ondblclick={(event) => listener.doubleClick?.(pointOf(event))}
     oncontextmenu={(event) => event.preventDefault()}
   >
-    <Grid {sheet} />
+    <Grid {sheet} {axisNames} />
     {@render children()}
   </div>
   <div class="floating fit"><Button icon={Scan} label="Fit the view" title="Fit the view (Home)" onclick={fit} /></div>

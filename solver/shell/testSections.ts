@@ -20,6 +20,15 @@ export function lippedChannel(h = 200, b = 75, lip = 20, thickness = 2): ThinWal
   return chain([[b, lip - h / 2], [b, -h / 2], [0, -h / 2], [0, h / 2], [b, h / 2], [b, h / 2 - lip]], thickness);
 }
 
+/** The default lipped channel, with corners of the midline radius `r`. */
+export function roundedChannel(r: number): ThinWalledSection {
+  // prettier-ignore
+  const half: Point2[] = [[0, 100 - r], [r, 100], [75 - r, 100], [75, 100 - r], [75, 80]];
+  const section = chain([...half.map(([y, z]): Point2 => [y, -z]).reverse(), ...half], 2);
+  const bulge = -Math.tan(Math.PI / 8);
+  return { ...section, walls: section.walls.map((wall, index) => (index % 2 === 1 ? { ...wall, bulge } : wall)) };
+}
+
 export function box(b: number, h: number, thickness: number): ThinWalledSection {
   // prettier-ignore
   return chain([[0, 0], [b, 0], [b, h], [0, h]], thickness, true);

@@ -16,6 +16,8 @@ const MOST_ELEMENTS = 200_000;
 const HEADER_BYTES = 128;
 /** Enough of a variable to hold its name. */
 const NAME_WITHIN = 512;
+/** Unwanted variables up to this size are unpacked for their checksum, as each may be a wanted one with a damaged name. */
+const CHECKED_BYTES = 200_000;
 
 const [MATRIX, COMPRESSED] = [14, 15];
 const [CELL, STRUCT, CHAR, SPARSE, FIRST_NUMERIC, LAST_NUMERIC] = [1, 2, 4, 5, 6, 15];
@@ -125,7 +127,10 @@ function readValue(data: Uint8Array, little: boolean, depth: number, budget: { e
   return { kind: 'numbers', rows: count && rows, columns: count && count / rows, values };
 }
 
-/** Unpacks until more than `most` bytes are out. Deflate expands by about 1000 at most, so small bites bound the excess. */
+/**
+ * Unpacks until more than `most` bytes are out, and checks the data if they end sooner.
+ * Deflate expands by about 1000 at most, so small bites bound the excess.
+ */
 function inflate(packed: Uint8Array, most: number): Uint8Array {
   const chunks: Uint8Array[] = [];
   let size = 0;
@@ -142,6 +147,8 @@ function inflate(packed: Uint8Array, most: number): Uint8Array {
   }
   const whole = new Uint8Array(size);
   chunks.reduce((at, chunk) => (whole.set(chunk, at), at + chunk.length), 0);
+  if (size <= most && (packed.length < 4 || adler32(whole) !== viewOf(packed).getUint32(packed.length - 4)))
+    throw damaged();
   return whole;
 }
 
@@ -173,14 +180,13 @@ export function readMatFile(bytes: Uint8Array, wanted: readonly string[]): Map<s
     if (count > 2000) throw new InputError('it holds more than 2000 variables');
     const { type, data } = file.next();
     if (type !== MATRIX && type !== COMPRESSED) throw damaged();
-    const head = (type === COMPRESSED ? inflate(data, NAME_WITHIN).subarray(8) : data).subarray(0, NAME_WITHIN);
+    const head = (type === COMPRESSED ? inflate(data, CHECKED_BYTES).subarray(8) : data).subarray(0, NAME_WITHIN);
     if (head.length === 0) continue;
     const { name } = readHead(new Elements(head, little));
     if (!wanted.includes(name)) continue;
     const whole = type === COMPRESSED ? inflate(data, budget.bytes) : data;
     if ((budget.bytes -= whole.length) < 0)
       throw new InputError(`its model takes more than ${MOST_BYTES / 2 ** 20} MiB`);
-    if (type === COMPRESSED && adler32(whole) !== viewOf(data).getUint32(data.length - 4)) throw damaged();
     variables.set(
       name,
       readValue(type === COMPRESSED ? new Elements(whole, little).next().data : whole, little, 0, budget),

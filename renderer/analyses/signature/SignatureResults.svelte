@@ -39,8 +39,8 @@
     const place = result?.source ? ` at s = ${formatNumber(result.source.s, 3)}` : '';
     return [
       `Factor ${formatNumber(factor, 4)} at ${formatQuantity(halfWavelength, [0, 1], units, 4)}${shortened}`,
-      ...(forces ? [forces + place] : []),
       ...(shares ? [sharesText(shares)] : []),
+      ...(forces ? [forces + place] : []),
     ];
   });
 </script>

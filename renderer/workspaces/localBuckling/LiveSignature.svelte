@@ -16,6 +16,7 @@
   const tried = $derived((editor.draft || stored.stale) && preview.outcome?.solved ? preview.outcome : undefined);
   const solution = $derived(tried ?? (stored.outcome?.solved ? stored.outcome : undefined));
   const latest = $derived(editor.draft ?? project.model.sections[analysis.section]);
+  const isBlank = $derived(latest?.type === 'thinWalled' && latest.walls.length === 0);
   const stale = $derived(
     tried ? preview.model?.sections[analysis.section] !== latest : stored.stale || editor.draft !== undefined,
   );
@@ -30,5 +31,5 @@
 </script>
 
 <SignatureResults {analysis} result={solution?.result} view={solution?.view} {stale}>
-  {#snippet status()}<TaskStatus {task} />{/snippet}
+  {#snippet status()}{#if !isBlank}<TaskStatus {task} />{/if}{/snippet}
 </SignatureResults>

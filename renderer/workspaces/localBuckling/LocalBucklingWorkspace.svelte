@@ -43,12 +43,12 @@
       {#key name}<Guard retry={analysis}><AnalysisEditor {name} /></Guard>{/key}
     </Panel>
     {#if analysis.type === 'signature' || lookUp(project.model.sections, analysis.section)?.type === 'shape'}
-      <Panel title="Section {analysis.section}"><SectionForm name={analysis.section} /></Panel>
+      <Panel title="Section"><SectionForm name={analysis.section} /></Panel>
     {/if}
   {/if}
 {/snippet}
 
-<WorkspaceLayout id="localBuckling" inspector={analysis && inspector} treeWidth={180} inspectorWidth={270}>
+<WorkspaceLayout id="localBuckling" inspector={analysis && inspector} treeWidth={195} inspectorWidth={270}>
   {#snippet tree()}
     <ItemList
       collection="analyses"

@@ -94,7 +94,15 @@
   <text x={x + dx} y={y + dy} text-anchor={anchor}>{text}</text>
 {/snippet}
 
-<PlaneView {sheet} {bounds} {listener} fitKey={String(size)} label="Picture of the wall" cursor="crosshair">
+<PlaneView
+  {sheet}
+  {bounds}
+  {listener}
+  fitKey={String(size)}
+  label="Picture of the wall"
+  cursor="crosshair"
+  axisNames="xs"
+>
   <svg class="layer" aria-hidden="true">
     <path class="plate" d={outline({ x: [0, length], s: [0, width] })} />
     {#each own as index (index)}
@@ -105,9 +113,8 @@
         d={outline(shown[index])}
       />
     {/each}
-    {@render note([0, 0], 0, 13, 'start', 'x = 0')}
+    {@render note([0, 0], 0, 13, 'start', '0')}
     {@render note([length, 0], 0, 13, 'end', formatNumber(length))}
-    {@render note([0, 0], -4, 0, 'end', 's = 0')}
     {@render note([0, width], -4, 8, 'end', formatNumber(width, 4))}
     {#if active !== undefined}
       {@const { x, s } = shown[active]}

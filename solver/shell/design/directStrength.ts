@@ -1,6 +1,7 @@
 import { leftOf, minus, stepFrom } from '../../../app/geometry/edge.ts';
 import { soleMetal, wallsOf } from '../../../app/localBuckling/walls.ts';
 import type { DirectStrengthAnalysis, EndForces } from '../../../app/model/analyses/shell.ts';
+import { lookUp } from '../../../app/model/named.ts';
 import type { ThinWalledSection } from '../../../app/model/walledSections.ts';
 import { errorAt, InputError, warningAt } from '../../../app/problem.ts';
 import type { SectionResult } from '../../../app/results/section.ts';
@@ -65,6 +66,19 @@ function checkScope(mesh: StripMesh, { path, warn }: Context): void {
   }
 }
 
+/** Effective lengths default to the member's own, which is unsafe for a cantilever, in a sway frame or for part of a span. */
+function checkBracing({ source, length, effectiveLengthFactors }: DirectStrengthAnalysis, context: Context): void {
+  if (!source || length !== undefined || Object.keys(effectiveLengthFactors ?? {}).length > 0) return;
+  const { members, supports } = context.model;
+  const loose = [members[source.member].from, members[source.member].to].find((node) => {
+    const fix = lookUp(supports, node)?.fix ?? [];
+    return fix !== 'all' && fix.filter((dof) => dof.startsWith('u')).length < 2;
+  });
+  if (loose === undefined) return;
+  const cause = `both ends of "${source.member}" are taken as braced against sway and twist, but no support holds the node "${loose}" both ways; give effectiveLengthFactors or the unbraced length`;
+  context.warn(warningAt([...context.path, 'effectiveLengthFactors'], cause));
+}
+
 const FORCES = ['N', 'My', 'Mz'] as const;
 
 function givenDemands({ forces = {}, length = NaN }: DirectStrengthAnalysis): Demands {
@@ -84,6 +98,7 @@ export async function solveDirectStrength(
   const coarse = stripMesh(section, automaticCuts(section, 1));
   if (coarse.parts.length > 1) throw new InputError(errorAt([...path, 'section'], 'the section must be in one piece'));
   checkScope(coarse, context);
+  checkBracing(analysis, context);
   const loading = analysis.source ? await memberDemands(analysis.source, section, context) : givenDemands(analysis);
   const length = analysis.length ?? loading.length;
   const lengths: EffectiveLengths = [y * length, z * length, twist * length];

@@ -1,3 +1,4 @@
+import { dominantSpace } from '../../../app/localBuckling/spaces.ts';
 import type { EndForces } from '../../../app/model/analyses/shell.ts';
 import type { CriticalLoad, Curve, DirectStrengthView } from '../../../app/results/shell.ts';
 import type { Context } from '../../context.ts';
@@ -6,7 +7,7 @@ import { whyNoSpace } from '../section/spaceChecks.ts';
 import { automaticCuts, stripMesh } from '../section/stripMesh.ts';
 import { automaticLengths, minimaOf, trace } from '../strips/curve.ts';
 import type { LowestWave } from '../strips/lowestWave.ts';
-import { signatureCurve } from '../strips/signature.ts';
+import { signatureCurve, waveShares } from '../strips/signature.ts';
 import { stripModel, type StripModel } from '../strips/stripModel.ts';
 
 export interface SectionBuckling {
@@ -15,6 +16,9 @@ export interface SectionBuckling {
   distortional?: CriticalLoad;
   curves: DirectStrengthView['curves'][number];
 }
+
+/** A pure curve this many times above the signature curve is round-off, on shapes that the stresses do no work in. */
+const NO_WORK = 1e6;
 
 function curveOf(waves: LowestWave[]): Curve {
   const finite = waves.filter(({ factor }) => factor < Infinity);
@@ -27,7 +31,7 @@ function curveOf(waves: LowestWave[]): Curve {
 /**
  * The local and distortional critical loads under unit forces. Each minimum of the signature curve goes to the nearest
  * minimum of the pure L and D curves; where one of those gets none, the signature curve is read at its half-wavelength
- * (Li and Schafer 2010).
+ * (Li and Schafer 2010). A minimum also counts for the space that has the largest share in its mode.
  */
 export function sectionBuckling(
   section: PlateSection,
@@ -44,7 +48,7 @@ export function sectionBuckling(
     const { waveAt } = stripModel(mesh, { forces, space }, context.path);
     const traced = trace(waveAt, automaticLengths(mesh));
     const curve = curveOf(traced);
-    if (curve.loads.length === 0) return [];
+    if (Math.min(...curve.loads) > NO_WORK * (minima.at(0) ?? waves[0]).factor) return [];
     curves[space] = curve;
     const lengths = minimaOf(waveAt, traced).map(({ halfWavelength }) => halfWavelength);
     // The outstands of an angle buckle in one wave, however long the member. There the signature curve may be global.
@@ -56,15 +60,21 @@ export function sectionBuckling(
     const gaps = pure.map((other) => Math.abs(Math.log(other.halfWavelength / halfWavelength)));
     return pure[gaps.indexOf(Math.min(...gaps))];
   };
+  const kinds = minima.map(waveShares(model)).map(dominantSpace);
+  const loadOf = ({ factor, halfWavelength }: LowestWave, from: CriticalLoad['from']): CriticalLoad => ({
+    load: factor,
+    halfWavelength,
+    from,
+  });
   const lowestIn = (space: 'L' | 'D'): CriticalLoad | undefined =>
     pure
       .filter((guide) => guide.space === space)
       .flatMap((guide): CriticalLoad[] => {
         const own = minima.filter((minimum) => nearestTo(minimum) === guide);
-        const from = own.length > 0 ? 'minimum' : 'constrainedCurve';
-        const read = own.length > 0 ? own : [model.waveAt(guide.halfWavelength)];
-        return read.map(({ factor, halfWavelength }) => ({ load: factor, halfWavelength, from }));
+        if (own.length > 0) return own.map((minimum) => loadOf(minimum, 'minimum'));
+        return [loadOf(model.waveAt(guide.halfWavelength), 'constrainedCurve')];
       })
+      .concat(minima.filter((_, index) => kinds[index] === space).map((minimum) => loadOf(minimum, 'minimum')))
       .concat(endless[space] ?? [])
       .filter(({ load }) => load < Infinity)
       .sort((left, right) => left.load - right.load)[0];

@@ -8,7 +8,7 @@ import type { Answer, Context } from '../../context.ts';
 import { factorize } from '../../linalg/sparse.ts';
 import { spaceBasis } from '../section/modeSpaces.ts';
 import { plateSection } from '../section/plateSection.ts';
-import { FIELDS } from '../section/shapes.ts';
+import { FIELDS, nodesOf } from '../section/shapes.ts';
 import { shareFinder } from '../section/shares.ts';
 import { meshView } from '../section/stripMesh.ts';
 import { lowestModes } from './lowestModes.ts';
@@ -22,14 +22,29 @@ const SHELL_TOLERANCE = 5e-3;
 /** Each mesh has this many times the elements of the one before, in each direction. */
 const REFINEMENT = 1.5;
 const MOST_ELEMENTS = 40_000;
+/** Of all the elements' matrices. They are large where many shapes of a space move each strip, as in T or on curved walls. */
+const MOST_ENTRIES = 1e8;
 /** A coarser mesh has its modes sampled within the elements too, so that they are drawn smooth. */
 const DRAWN_ELEMENTS = 6000;
+const TOO_LONG = `the member needs more than ${MOST_ELEMENTS} shell elements; take a shorter part of it, or its signature curve`;
 
 interface Buckled {
   system: MemberSystem;
   forces: MembraneForces[];
   factors: number[];
   modes: Float64Array[];
+}
+
+/** Why a mesh is too much work, if so. */
+function whyTooLarge({ section, inHole }: MemberMesh, space: string | undefined): string | undefined {
+  if (inHole.length > MOST_ELEMENTS) return TOO_LONG;
+  const spaces = parseSpace(space) ?? SPACES;
+  if (isEverySpace(spaces)) return undefined;
+  const shapesAt = section.points.map(() => 0);
+  for (const shape of spaceBasis(section, spaces)) for (const node of nodesOf(shape)) shapesAt[node]++;
+  const meanEntries = shapesAt.reduce((sum, count) => sum + (4 * count) ** 2, 0) / shapesAt.length;
+  if (meanEntries * inHole.length <= MOST_ENTRIES) return undefined;
+  return `the space ${space} has too many shapes on this member; take a shorter part of it, or the space "all" and its shares`;
 }
 
 /** Buckling on one mesh, under the stresses of the unconstrained member. `expected` is the lowest factor of a coarser one. */
@@ -125,14 +140,11 @@ export function solveShellBuckling(
   const { tolerance = SHELL_TOLERANCE, modes = 1 } = analysis;
   const section = plateSection(analysis.section, context);
   const plan = meshPlan(section, analysis, path);
-  const tooLarge = (): AnalysisError =>
-    new AnalysisError(
-      `the member needs more than ${MOST_ELEMENTS} shell elements; take a shorter part of it, or its signature curve`,
-    );
-  if (plan.length / plan.elementLength > MOST_ELEMENTS) throw tooLarge();
+  if (plan.length / plan.elementLength > MOST_ELEMENTS) throw new AnalysisError(TOO_LONG);
   const coarser = memberMesh(section, plan, 1);
   let mesh = memberMesh(section, plan, REFINEMENT);
-  if (mesh.inHole.length > MOST_ELEMENTS) throw tooLarge();
+  const obstacle = whyTooLarge(mesh, analysis.space);
+  if (obstacle) throw new AnalysisError(obstacle);
   if (!isInOnePiece(coarser)) throw new InputError(errorAt([...path, 'holes'], 'the holes cut the member into pieces'));
   let before = buckle(coarser, analysis, path).factors;
   for (let level = 1; ; level++) {
@@ -144,7 +156,7 @@ export function solveShellBuckling(
       ...factors.map((factor, index) => Math.min(1, Math.abs((before[index] ?? 0) / factor - 1))),
     );
     if (change > tolerance) [before, mesh] = [factors, memberMesh(section, plan, REFINEMENT ** (level + 1))];
-    if (change > tolerance && mesh.inHole.length <= MOST_ELEMENTS) continue;
+    if (change > tolerance && !whyTooLarge(mesh, analysis.space)) continue;
     if (change > tolerance) {
       warn(warningAt(path, `the factors still changed by ${formatNumber(100 * change, 2)} % on the finest mesh`));
     }
