@@ -25,6 +25,8 @@ export interface Goal {
   value(mesh: Mesh, state: Float64Array): number;
   /** No step changes the quantity by more. */
   longestStep: number;
+  /** The first step changes the load factor by no more. */
+  firstStep: number;
   isFactor: boolean;
 }
 
@@ -71,10 +73,7 @@ export class Follower {
     this.branch = branch;
     this.here = start;
     const sense = goal.isFactor ? Math.sign(goal.target) : 1;
-    this.aim = scaled(
-      start.rate,
-      sense * Math.min(FIRST_MOTION / this.motionOf(start.rate), goal.isFactor ? goal.longestStep : Infinity),
-    );
+    this.aim = scaled(start.rate, sense * Math.min(FIRST_MOTION / this.motionOf(start.rate), goal.firstStep));
   }
 
   get mesh(): Mesh {

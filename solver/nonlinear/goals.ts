@@ -14,6 +14,7 @@ const LEAST_STEPS = 10;
 export const FULL_PRELOAD: Goal = {
   target: 1,
   longestStep: 1,
+  firstStep: 1,
   isFactor: true,
   value: (mesh, state) => state[mesh.firstFactor + PRELOAD],
 };
@@ -23,12 +24,13 @@ function refusal({ context }: Frame, key: string, cause: string): InputError {
 }
 
 /** The record must hold the first point of the path. */
-export function goalOf(until: Until, { frame, loads }: Structure, record: PathRecord): Goal {
+export function goalOf(until: Until, { frame, loads }: Structure, record: PathRecord, linearFactor = Infinity): Goal {
   if ('factor' in until) {
     const longestStep = Math.abs(until.factor) / LEAST_STEPS;
     return {
       target: until.factor,
       longestStep,
+      firstStep: longestStep,
       isFactor: true,
       value: (mesh, state) => state[mesh.firstFactor + LOADS],
     };
@@ -47,7 +49,7 @@ export function goalOf(until: Until, { frame, loads }: Structure, record: PathRe
   const distance = Math.abs(until.value - record.path[0].nodes[until.node][until.dof]);
   if (distance === 0) throw refusal(frame, 'value', `node "${until.node}" is there already when the path begins`);
   return {
-    ...{ target: until.value, longestStep: distance / LEAST_STEPS, isFactor: false },
+    ...{ target: until.value, longestStep: distance / LEAST_STEPS, firstStep: linearFactor / 4, isFactor: false },
     value: (mesh, state) => nodeMotion(mesh, state, node, record.turnOf(node))[part][axis],
   };
 }

@@ -227,6 +227,7 @@ describe('paths that end early', () => {
     expect(view.shapes.length).toBe(result.path.length);
     expect(result.final.nodes.B.uz).toBeLessThan(-900);
     expect(warnings.map(({ message }) => message).join()).toMatch(/ends early, at a load factor of .*: \w+/);
+    expect(warnings.map(({ message }) => message).join()).toMatch(/uz of node "B" stays between -\d+\S* and 0,/);
   });
 
   test('progress carries the beginning of the same path, for a cancelled run to keep', async () => {

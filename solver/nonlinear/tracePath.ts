@@ -11,7 +11,7 @@ import { FULL_PRELOAD, goalOf } from './goals.ts';
 import { LOADS, PRELOAD, type Stage } from './loading.ts';
 import { prepare } from './prepare.ts';
 import { loadFactorOf, PathRecord } from './record.ts';
-import { factorText, largestStrain, pathWarnings } from './warnings.ts';
+import { factorText, largestStrain, missedGoal, pathWarnings } from './warnings.ts';
 
 const MOST_STEPS = 1000;
 /** Axial strains: beyond the first the theory is doubtful, and at the second the path ends. */
@@ -98,7 +98,7 @@ export function tracePath(analysis: AnalysisOf<'nonlinear'>, context: Context): 
       errorAt([...context.path, 'loads'], 'these loads move nothing, so there is no path to follow'),
     );
   record.begin(equilibrium, start);
-  const goal = goalOf(analysis.until, structure, record);
+  const goal = goalOf(analysis.until, structure, record, linearFactor);
   const follower = new Follower(equilibrium, LOADS, start, goal, analysis.branch);
 
   const origin = goal.value(start.mesh, start.state);
@@ -126,7 +126,7 @@ export function tracePath(analysis: AnalysisOf<'nonlinear'>, context: Context): 
   const result = record.result(!obstacle, linearFactor);
   const warn = (cause: string): void => context.warn(warningAt(context.path, cause));
   if (obstacle) warn(`the path ends early, at ${factorText(result.final.factor)}: ${obstacle}`);
-  for (const cause of pathWarnings(analysis, result)) warn(cause);
+  for (const cause of [...missedGoal(analysis, result), ...pathWarnings(analysis, result)]) warn(cause);
   if (structure.loads.linear.some(({ hasFollowers }) => hasFollowers))
     warn('follower loads can make a frame flutter, which a static path does not show');
   warnIfCoarse(context, result.errorEstimate, structure.frame.tolerance);

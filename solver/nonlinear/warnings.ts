@@ -19,6 +19,15 @@ export function largestStrain({ mesh, tables }: Solved): { strain: number; membe
   return largest;
 }
 
+/** How near a path has come to a displacement that it did not reach. */
+export function* missedGoal({ until }: AnalysisOf<'nonlinear'>, { path, reached }: NonlinearResult): Generator<string> {
+  if (reached || !('node' in until)) return;
+  const values = path.map(({ nodes }) => nodes[until.node][until.dof]);
+  const [least, greatest] = [Math.min(...values), Math.max(...values)];
+  const [from, to] = [least, greatest].map((value) => formatNumber(value, 4, 1000 * (greatest - least)));
+  yield `${until.dof} of node "${until.node}" stays between ${from} and ${to}, and never reaches ${formatNumber(until.value)}; check that value's size and sign`;
+}
+
 /** What a reader of the numbers must know about a path. */
 export function* pathWarnings(
   { branch }: AnalysisOf<'nonlinear'>,
