@@ -3,7 +3,7 @@ import { spawn, spawnSync, type ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
 import { join } from 'node:path';
 
-const LAUNCHER = join(import.meta.dirname, '..', 'bin', 'bimoment.js');
+export const LAUNCHER = join(import.meta.dirname, '..', 'bin', 'bimoment.js');
 
 export function bimoment(folder: string, ...words: string[]) {
   return spawnSync(process.execPath, [LAUNCHER, ...words], { cwd: folder, encoding: 'utf8', timeout: 100_000 });

@@ -1,11 +1,12 @@
+import { spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, readFileSync } from 'node:fs';
+import { closeSync, existsSync, openSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { readSheets } from '../app/formats/table/readSheets.ts';
 import type { StudyResult } from '../app/results/study.ts';
 import { cantilever, DEFLECTION, written } from './cantilever.ts';
 import { expect, test } from './fixture.ts';
-import { bimoment, startCommand } from './program.ts';
+import { bimoment, LAUNCHER, startCommand } from './program.ts';
 import { button, expectAccessible, fill, goTo } from './steps.ts';
 
 const tableIn = (path: string) => readSheets(readFileSync(path))[0].rows.map(({ cells }) => cells);
@@ -28,6 +29,19 @@ test('the command solves every combination, and its shards make the same table',
   });
   expect(shards).toEqual(rows);
   expect(bimoment(folder, ...words, '--shard', '0/2', '--out', 'part.csv').status).toBe(2);
+});
+
+test('a table for standard output is added to the file that the shell opened', ({ folder }) => {
+  test.skip(process.platform === 'win32', 'Windows has no /dev/stdout');
+  written(folder);
+  writeFileSync(join(folder, 'log'), 'earlier\n');
+  const log = openSync(join(folder, 'log'), 'a');
+  spawnSync(process.execPath, [LAUNCHER, ...varying('nodes.tip.0=1000'), '--out', '/dev/stdout'], {
+    cwd: folder,
+    stdio: ['ignore', log, 'ignore'],
+  });
+  closeSync(log);
+  expect(readFileSync(join(folder, 'log'), 'utf8')).toMatch(/^earlier\nnodes.tip.0,.*\r\n1000,.*\r\n$/);
 });
 
 test('a failed row says why, and the rest go on', ({ folder }) => {

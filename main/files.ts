@@ -82,11 +82,17 @@ function removeLeftovers(folder: string, prefix: string): void {
   }
 }
 
+/** A pipe, a device, or standard output: that may lead to a file, which is the shell's and must not be replaced. */
+export function isStream(path: string): boolean {
+  const existing = fs.statSync(path, { throwIfNoEntry: false });
+  return /^\/dev\/(stdout|stderr|fd\/\d+)$/.test(path) || (existing !== undefined && !existing.isFile());
+}
+
 /** Writes a complete temporary file beside the target, syncs it and renames it: the target is never half written. */
 export function writeAtomically(path: string, contents: Uint8Array | string): void {
   attempt(`Cannot write "${path}"`, () => {
+    if (isStream(path)) return fs.appendFileSync(path, contents);
     const existing = fs.statSync(path, { throwIfNoEntry: false });
-    if (existing && !existing.isFile()) return fs.writeFileSync(path, contents);
     const target = realPath(path);
     if (existing) fs.accessSync(target, fs.constants.W_OK);
     const folder = dirname(target);

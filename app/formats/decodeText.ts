@@ -37,8 +37,11 @@ export function decodeText(bytes: Uint8Array, legacyEncoding: string = 'windows-
   }
   // Text in a code page hardly ever holds whole UTF-8 sequences. Where those prevail, only a byte or two went astray.
   const lenient = new TextDecoder().decode(bytes);
-  const strays = lenient.length - lenient.replaceAll('\ufffd', '').length;
-  if (lenient.replace(/\p{ASCII}+/gu, '').length > 2 * strays) return lenient;
+  let balance = 0;
+  for (let k = 0; k < lenient.length; k++) {
+    if (lenient.charCodeAt(k) > 0x7f) balance += lenient[k] === '\ufffd' ? -1 : 1;
+  }
+  if (balance > 0) return lenient;
   const text = new TextDecoder(legacyEncoding).decode(bytes);
   if (legacyEncoding !== 'windows-1252') return text;
   return text.replace(/[\x80-\x9f]/g, (control) => WINDOWS_1252_EXTRAS[control.charCodeAt(0) - 0x80]);

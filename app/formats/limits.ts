@@ -7,10 +7,12 @@ export const LIMITS = {
   tableRows: 200_000,
   tableCells: 2e6,
   dxfEntities: 500_000,
+  dxfGroups: 5e6,
   blockDepth: 32,
   splineDegree: 20,
   sectionEdges: 20_000,
   sectionLoops: 2000,
+  overlappingLoops: 50_000,
   coordinate: 1e15,
 };
 

@@ -9,7 +9,7 @@ import { inputsAt } from '../../app/study/inputs.ts';
 import { deadEnd, firstSuccess } from '../../app/study/paths.ts';
 import { planStudy, type Plan, type Shard } from '../../app/study/plan.ts';
 import { decode } from '../../app/transport/wire.ts';
-import { writeAtomically } from '../files.ts';
+import { isStream, writeAtomically } from '../files.ts';
 import type { SolverPool } from '../jobs/pool.ts';
 import type { StoredResult } from '../project/tables.ts';
 import { Journal } from '../study/journal.ts';
@@ -92,7 +92,7 @@ export async function study(file: string, flags: StudyFlags, pool: SolverPool): 
   const existing = statSync(out, { throwIfNoEntry: false });
   if (existing?.isDirectory()) throw new InputError(`Cannot write "${out}": it is a folder.`);
   // A pipe, such as standard output, is written once and has no journal.
-  const journal = !existing || existing.isFile() ? new Journal(out) : undefined;
+  const journal = isStream(out) ? undefined : new Journal(out);
   // A table of an earlier study must not pass for this one's, should this one be killed.
   if (journal) writeTable(out, plan, []);
 

@@ -71,6 +71,11 @@ test('a small gap is closed with a warning, and a wide one is named', () => {
   expect(() => read([line(0, 0, 95, 0), ...sides.slice(1), circle(50, 25, 5)])).toThrow(/a gap of 5 between/);
 });
 
+test('a stray line that was drawn twice, a hair apart, is no outline', () => {
+  const { model } = read([circle(0, 0, 10), line(20, 0, 50, 0), line(20, 0.01, 50, 0.01)]);
+  expect(model.sections.part).toMatchObject({ regions: { length: 1 } });
+});
+
 test('a hidden layer is left out, with a warning', () => {
   const imported = read([...sides, circle(50, 25, 5, 8, 'Old')], { TABLES: [0, 'LAYER', 2, 'OLD', 70, 1] });
   expect(areaOf(imported)).toBeCloseTo(5000, 6);
@@ -121,6 +126,8 @@ test.each([
   ['a block inside itself', [insert('a')], [...block('a', insert('b')), ...block('b', insert('A'))], /"A" contains itself/],
   ['blocks that multiply', [insert('b0')], [...Array.from({ length: 12 }, (_, k) => tenfold(k)).flat(), ...block('b12', sides[0])], /more than 500,000 entities/],
   ['an array of a billion', [insert('a', 70, 32000, 71, 32000)], block('a'), /more than 500,000 entities/],
+  ['a heap of circles', Array.from({ length: 330 }, (_, k) => circle(k / 100, 0, 100)), [], /more than 50,000 pairs of outlines/],
+  ['an endless spline', [[0, 'SPLINE', ...Array(20_001).fill([11, 0]).flat()]], [], /more than 20,000 points in one spline/],
   ['a word for a number', [circle(0, 0, 'ten' as any)], [], /"ten" in group 40, which is not a number/],
   ['an endless number', [circle(0, 0, 1e300)], [], /too large/],
 ])('%s is refused', (_, entities, BLOCKS, message) => {

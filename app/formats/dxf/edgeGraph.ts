@@ -1,4 +1,13 @@
-import { boundsOfEdges, distance, nearestOnEdge, partOfEdge, pointOnEdge, type Edge } from '../../geometry/edge.ts';
+import { boundsAt, boxTree, itemsNear } from '../../geometry/boxTree.ts';
+import {
+  boundsOfEdges,
+  distance,
+  minus,
+  nearestOnEdge,
+  partOfEdge,
+  pointOnEdge,
+  type Edge,
+} from '../../geometry/edge.ts';
 import type { Point2 } from '../../model/quantities.ts';
 import { refuseBeyond } from '../limits.ts';
 
@@ -34,13 +43,15 @@ export function welder(tolerance: number): (point: Point2) => Point2 {
 
 /** Cuts edges where another ends on them, so that lines drawn partly over each other become plain duplicates. */
 function splitAtJoints(edges: Edge[], tolerance: number): Edge[] {
-  const joints = [...jointsOf(edges).keys()];
+  const joints = boxTree([...jointsOf(edges).keys()], boundsAt);
   let count = 0;
   return edges.flatMap((edge) => {
-    const { min, max } = boundsOfEdges([edge]);
-    const [left, right, low, high] = [min[0] - tolerance, max[0] + tolerance, min[1] - tolerance, max[1] + tolerance];
-    const stops = joints
-      .filter((p) => p[0] >= left && p[0] <= right && p[1] >= low && p[1] <= high && p !== edge.from && p !== edge.to)
+    const [y, z] = minus(edge.to, edge.from);
+    const reach = tolerance * Math.hypot(y, z);
+    const mayTouch = (p: Point2): boolean =>
+      edge.bulge !== 0 || Math.abs((p[0] - edge.from[0]) * z - (p[1] - edge.from[1]) * y) <= reach;
+    const stops = itemsNear(joints, boundsOfEdges([edge]), tolerance)
+      .filter((joint) => mayTouch(joint) && joint !== edge.from && joint !== edge.to)
       .map((joint) => ({ joint, ...nearestOnEdge(edge, joint) }))
       .filter((stop) => stop.distance <= tolerance)
       .sort((a, b) => a.t - b.t);

@@ -94,6 +94,7 @@ function fittedSpline(entity: Entity): Nurbs {
 
 function spline(entity: Entity): Nurbs {
   const points = tuples(entity, [10, 20, 30]);
+  refuseBeyond('sectionEdges', points.length || tuples(entity, [11]).length, 'points in one spline');
   if (points.length === 0) return fittedSpline(entity);
   const [degree, knots, given] = [numberOf(entity, 71, 3), numbersOf(entity, 40), numbersOf(entity, 41)];
   refuseBeyond('splineDegree', degree, 'as the degree of a spline');

@@ -39,13 +39,19 @@ function gapsAmong(edges: Edge[], reachOf: (part: Edge[]) => number): [FreeEnd, 
     const reach = reachOf(part);
     return [...jointsOf(part)].flatMap(([point, [edge, other]]) => (other ? [] : [{ point, edge, reach }]));
   });
-  const nearest = ends.flatMap((end) => {
+  // Sorted along a slant that no drawing favours, so that the search on either side of an end is soon over.
+  const along = ({ point }: FreeEnd): number => Math.cos(1) * point[0] + Math.sin(1) * point[1];
+  const places = ends.sort((a, b) => along(a) - along(b)).map(along);
+  const nearest = ends.flatMap((end, index) => {
     let [best, least]: [FreeEnd | undefined, number] = [undefined, end.reach];
-    for (const other of ends) {
-      if (Math.abs(end.point[0] - other.point[0]) > least) continue;
-      if (other === end || (other.edge === end.edge && Math.abs(end.edge.bulge) < 1)) continue;
-      const gap = distance(end.point, other.point);
-      if (gap <= least) [best, least] = [other, gap];
+    for (let step = 1, isNear = true; isNear; step++) {
+      const near = [index - step, index + step].filter((k) => Math.abs(places[k] - places[index]) <= least);
+      isNear = near.length > 0;
+      for (const other of near.map((k) => ends[k])) {
+        if (other.edge === end.edge && Math.abs(end.edge.bulge) < 1) continue;
+        const gap = distance(end.point, other.point);
+        if (gap <= least) [best, least] = [other, gap];
+      }
     }
     return best ? [{ pair: [end, best] as [FreeEnd, FreeEnd], gap: least }] : [];
   });
@@ -75,13 +81,14 @@ function closeSmallGaps(edges: Edge[], { size, place, warn }: Surroundings): Edg
     moved.set(a.point, point).set(b.point, point);
   }
   const widest = gaps.at(-1);
-  if (widest) {
-    const count = gaps.length === 1 ? 'a gap was' : `${gaps.length} gaps were`;
-    warn(`${count} closed, up to ${formatNumber(widthOf(widest), 2)} wide at ${place(widest[0].point)}`);
-  }
-  return edges
-    .map(({ from, to, bulge }) => ({ from: moved.get(from) ?? from, to: moved.get(to) ?? to, bulge }))
-    .filter(({ from, to }) => from !== to);
+  if (!widest) return edges;
+  const count = gaps.length === 1 ? 'a gap was' : `${gaps.length} gaps were`;
+  warn(`${count} closed, up to ${formatNumber(widthOf(widest), 2)} wide at ${place(widest[0].point)}`);
+  // Lines that lay side by side are now duplicates.
+  return tidied(
+    edges.map(({ from, to, bulge }) => ({ from: moved.get(from) ?? from, to: moved.get(to) ?? to, bulge })),
+    SAME_POINT * size,
+  );
 }
 
 /** Leaving out a broken outline would make a section of its holes, so lines that nearly enclose an area are refused. */

@@ -11,6 +11,7 @@ import type { Bounds, Edge } from '../../geometry/edge.ts';
 import { windingNumber } from '../../geometry/intersect.ts';
 import { enclosedArea } from '../../geometry/ring.ts';
 import type { Point2 } from '../../model/quantities.ts';
+import { refuseBeyond } from '../limits.ts';
 import { SAME_POINT, type Surroundings } from './joinEdges.ts';
 
 export interface Loop {
@@ -34,9 +35,9 @@ function samplesOf({ edges }: Loop): Point2[] {
   });
 }
 
+const overlap = (a: Bounds, b: Bounds): boolean => [0, 1].every((k) => a.min[k] < b.max[k] && a.max[k] > b.min[k]);
+
 function relation(small: Loop, large: Loop, tolerance: number): 'apart' | 'same' | 'inside' | 'overlapping' {
-  const [a, b] = [small.bounds, large.bounds];
-  if ([0, 1].some((k) => a.min[k] >= b.max[k] || a.max[k] <= b.min[k])) return 'apart';
   const clear = samplesOf(small).filter((point) => !liesOn(large.edges, point, tolerance));
   if (clear.length === 0) return 'same';
   const within = clear.filter((point) => windingNumber(large.edges, point) !== 0).length;
@@ -55,10 +56,13 @@ export function nestLoops(edgeLoops: Edge[][], { size, place, warn }: Surroundin
     }))
     .sort((a, b) => b.area - a.area);
   const outermost: Loop[] = [];
+  let pairs = 0;
   const settle = (loop: Loop, siblings: Loop[]): boolean => {
-    const relations = siblings.map((other) => relation(loop, other, 30 * SAME_POINT * size));
+    const near = siblings.filter((other) => overlap(loop.bounds, other.bounds));
+    refuseBeyond('overlappingLoops', (pairs += near.length), 'pairs of outlines that lie over each other');
+    const relations = near.map((other) => relation(loop, other, 30 * SAME_POINT * size));
     if (relations.includes('same')) return false;
-    const parent = siblings[relations.indexOf('inside')];
+    const parent = near[relations.indexOf('inside')];
     if (parent) return settle(Object.assign(loop, { depth: parent.depth + 1 }), parent.inner);
     if (relations.includes('overlapping')) {
       const noun = loop.depth % 2 === 0 ? 'material' : 'holes';

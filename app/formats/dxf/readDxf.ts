@@ -89,7 +89,7 @@ export function readDxf(bytes: Uint8Array): DxfDrawing {
   );
   let work = 0;
   const spend = (amount: number): void =>
-    refuseBeyond('dxfEntities', (work += amount), 'entities once its blocks are expanded');
+    refuseBeyond('dxfEntities', (work += amount), 'entities and vertices once its blocks are expanded');
 
   function insert(entity: Entity, scope: Scope): void {
     const name = textOf(entity, 2);
@@ -111,7 +111,8 @@ export function readDxf(bytes: Uint8Array): DxfDrawing {
   }
 
   function visit(entity: Entity, scope: Scope): void {
-    spend(1 + entity.vertices.length + entity.codes.length / 8);
+    const points = ANNOTATION.test(entity.type) ? 0 : entity.codes.filter((code) => code === 10).length;
+    spend(Math.max(1, points + entity.vertices.length, entity.codes.length / 32));
     const [IN_PAPER_SPACE, INVISIBLE] = [67, 60];
     if (ANNOTATION.test(entity.type) || numberOf(entity, IN_PAPER_SPACE) || numberOf(entity, INVISIBLE)) return;
     const layer = ['', '0'].includes(textOf(entity, 8)) ? scope.layer : textOf(entity, 8);

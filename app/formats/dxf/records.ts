@@ -61,8 +61,9 @@ export function readRecords(bytes: Uint8Array): Map<string, DxfRecord[]> {
   const start = String.fromCharCode(...bytes.subarray(0, BINARY_MARK.length));
   if (/^AC10\d\d/.test(start)) throw new InputError('it is a DWG drawing; save it as DXF');
   const sections = new Map<string, DxfRecord[]>();
-  let [open, count]: [DxfRecord[] | undefined, number] = [undefined, 0];
+  let [open, count, groups]: [DxfRecord[] | undefined, number, number] = [undefined, 0, 0];
   for (const [code, value] of start === BINARY_MARK ? binaryGroups(bytes) : textGroups(decodeText(bytes))) {
+    refuseBeyond('dxfGroups', ++groups, 'values');
     if (code !== 0) {
       open?.at(-1)?.codes.push(code);
       open?.at(-1)?.values.push(value);

@@ -49,6 +49,8 @@ const FULL_WIDTH = /[\uff01-\uff5e]/g;
 /** One number, with digit groups and a unit at most. Arithmetic is not read: `1/2` or `3-4` may be a date. */
 const LITERAL = /^([-+−–]?(?:\d[\d.,'’\s]*|[.,]\d+)(?:e[-+−]?\d+)?)\s*([a-zµ°"%][^]*)?$/i;
 
+const GROUPED = /^[-+−]?[1-9]\d{0,2}\.\d{3}$/;
+
 function mergedUnits(below: SheetRow | undefined, places: number[]): string[] | undefined {
   const cells = places.map((place) => String(below?.cells[place] ?? ''));
   const isUnit = (cell: string): boolean => /^[[(]\D*[\])]$/.test(cell) || UNIT_WORD.test(readUnit(cell));
@@ -91,12 +93,13 @@ export function findTable<Key extends string>(
   const body = sheet.rows
     .slice(start + (unitRow ? 2 : 1))
     .filter(({ cells }) => !/^#(\s|$)/.test(String(cells[0])) && used.some((place) => (cells[place] ?? '') !== ''));
-  const mark = decimalMarkOf(
-    body.flatMap(
-      ({ cells }) =>
-        used.map((place) => cells[place]).filter((cell) => typeof cell === 'string' && cell.length < 100) as string[],
-    ),
+  const texts = body.flatMap(
+    ({ cells }) =>
+      used.map((place) => cells[place]).filter((cell) => typeof cell === 'string' && cell.length < 100) as string[],
   );
+  const mark = decimalMarkOf(texts);
+  // Semicolons come from the countries that write 1250 as 1.250.
+  const mayGroup = sheet.separator === ';' && !texts.some((text) => text.includes('.') && !GROUPED.test(text));
 
   const rows = body.map((row): TableRow<Key> => {
     if (sheet.name === undefined && row.cells.slice(header.cells.length).some((cell) => /^\d/.test(String(cell)))) {
@@ -118,6 +121,11 @@ export function findTable<Key extends string>(
         const [, digits, unit = columns.get(key)] = (text.length < 100 && LITERAL.exec(text)) || [];
         try {
           if (digits === undefined) throw new InputError(`"${text.slice(0, 40)}" is not a number`);
+          if (mayGroup && mark === undefined && GROUPED.test(digits)) {
+            throw new InputError(
+              `"${digits}" could be ${digits.replace('.', ',')}0 or ${digits.replace('.', '')}: type one of these`,
+            );
+          }
           const plain = digits.replace(/['’]/g, '').replace(/\s/g, ' ');
           return parseQuantity(`${plain} ${unit}`, measure, units, typeof cell === 'number' ? '.' : mark);
         } catch (error) {

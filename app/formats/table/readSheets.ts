@@ -14,6 +14,8 @@ export interface SheetRow {
 /** A worksheet or a CSV file, without its empty rows. */
 export interface ReadSheet {
   name?: string;
+  /** Of a text file. */
+  separator?: string;
   rows: SheetRow[];
 }
 
@@ -40,21 +42,21 @@ function guessSeparator(sample: string): string {
 }
 
 function readCsv(bytes: Uint8Array): ReadSheet {
-  const text = decodeText(bytes)
-    .replace(/\r*\n|\r/g, '\n')
-    .replace(/\p{Cf}|\p{Cc}$/gu, '');
+  const given = decodeText(bytes);
   let [lines, cells] = [0, 0];
-  for (const [mark] of text.matchAll(/[\n,;|\t]| +/g)) {
-    refuseBeyond('tableRows', (lines += Number(mark === '\n')), 'rows');
+  for (const [, lineEnd] of given.matchAll(/(\r{0,2}\n|\r)|[,;|\t]| +/g)) {
+    refuseBeyond('tableRows', (lines += Number(lineEnd !== undefined)), 'rows');
     refuseBeyond('tableCells', ++cells, 'cells');
   }
+  const text = given.replace(/\r{0,2}\n|\r/g, '\n').replace(/\p{Cf}|\p{Cc}$/gu, '');
   const declared = /^"?sep=(.)"?\n/i.exec(text);
   const body = declared ? text.slice(declared[0].length - 1) : text;
-  const { data, errors } = split(body, declared?.[1] ?? guessSeparator(body.slice(0, 20_000)));
+  const separator = declared?.[1] ?? guessSeparator(body.slice(0, 20_000));
+  const { data, errors } = split(body, separator);
   if (errors.length > 0)
     throw new InputError(`row ${(errors[0].row ?? 0) + 1} has a quotation mark that is not closed`);
   const rows = data.map((row, index) => ({ number: index + 1, cells: row.map((cell) => cell.trim()) }));
-  return { rows: rows.filter((row) => row.cells.some((cell) => cell !== '')) };
+  return { separator, rows: rows.filter((row) => row.cells.some((cell) => cell !== '')) };
 }
 
 /** The sheets of an xlsx workbook, or the one of a text table. The content decides which it is, not the file's name. */

@@ -63,6 +63,7 @@ test("a column t gives walls, each with its first row's thickness, and a repeate
 
 test.each([
   ['y;z\n0;0\n1,250;0\n0;5', /row 3, column y: .*1,250/],
+  ['y;z\n0;0\n1.250;0\n0;5', /row 3, column y: "1.250" could be 1,2500 or 1250/],
   ['y,z\n0,0\n12,5,0\n0,5', /row 3 has more numbers than there are headings/],
   ['y,z\n0,0\n1/2,0\n0,5', /"1\/2" is not a number/],
   ['y,z\n0,0\n5,\n0,5', /row 3 has no value for z/],
@@ -71,6 +72,7 @@ test.each([
   ['a,b,c\n0,0,1', /no row has the headings y and z/],
   ['y,z\n"0,0\n1,1', /quotation mark/],
   [`y,z\n${'1,2\n'.repeat(200_001)}`, /more than 200,000 rows/],
+  [`y,z${'\r'.repeat(1e6)}`, /more than 200,000 rows/],
 ])('what is unclear is refused, with its place (%#)', (text, message) => {
   expect(() => importText('part.csv', text)).toThrow(message);
 });
