@@ -100,3 +100,25 @@ test('what cannot buckle is refused, with the cause', async () => {
   await expect(signature(PLATE, { space: 'D' })).rejects.toThrow('the space D is empty');
   await expect(signature(PLATE, { supports: [{ point: 'far', fix: ['uz'] }] })).rejects.toThrow('"far"');
 });
+
+test('a foundation and a spring at mid-wave add their closed forms to the load of a strip', async () => {
+  const [length, k] = [2000, Math.PI / 2000];
+  const load = async (keys) => (await signature(PLATE, { halfWavelengths: [length], ...keys })).factors[0];
+  const onBothEdges = (keys) => ['p0', 'p1'].map((point) => ({ point, ...keys }));
+  const bare = await load({});
+  expect((await load({ springs: onBothEdges({ uz: 1e-6 }) })) - bare).toBeCloseTo(2e-6 / k ** 2, 2);
+  expect((await load({ springs: onBothEdges({ uy: 1e-6, angle: 90 }) })) - bare).toBeCloseTo(2e-6 / k ** 2, 2);
+  expect((await load({ discreteSprings: onBothEdges({ uz: 1e-3 }) })) - bare).toBeCloseTo(4e-3 / length / k ** 2, 2);
+});
+
+test('a slit tube whose edges are tied by constraints buckles as the closed one', async () => {
+  // prettier-ignore
+  const slit = chain([[0, 0], [60, 0], [60, 120], [0, 120], [0, 0]], 2);
+  const constraints = ['ux', 'uy', 'uz', 'rx'].map((dof) => [
+    { point: 'p0', [dof]: 1 },
+    { point: 'p4', [dof]: -1 },
+  ]);
+  const keys = { mesh: 'asDrawn', forces: { My: 1 }, halfWavelengths: [100, 1000, 1e5], shares: false };
+  const [tied, closed] = [await signature(slit, { ...keys, constraints }), await signature(box(60, 120, 2), keys)];
+  tied.factors.forEach((factor, index) => expect(factor / closed.factors[index]).toBeCloseTo(1, 4));
+});
