@@ -1,6 +1,7 @@
 import type { MemberAxis } from '../../app/frame/memberAxis.ts';
 import { norm } from '../../app/frame/vectors.ts';
 import type { Vector3 } from '../../app/model/quantities.ts';
+import { alignedHamiltonian, holdsTranslation, shifted, shiftOf, withOwnLoads } from './alignedFields.ts';
 import { complianceDifference } from './blendLaws.ts';
 import { Block } from './block.ts';
 import { collocatedInterval } from './collocatedInterval.ts';
@@ -29,7 +30,12 @@ const NO_CURVATURE: Vector3 = [0, 0, 0];
 const RIGID_POINT = 1e5;
 /** A rigid continuous restraint is a foundation that damps a disturbance within this fraction of the member. */
 const RIGID_REACH = 1e-3;
+/** Where bending alone yields to it, its reaction magnifies the errors of collocation by the fraction's inverse cube. */
+const COLLOCATED_REACH = 1e-2;
 const MOST_FINENESS = 16;
+const DIFFERENCE_STEP = 1e-5;
+
+const stagesOf = (from: number, to: number): number[] => STAGES.points.map((x) => from + x * (to - from));
 
 /** The law of a member whose centroids lie on a line `ratio` times as long as its curved axis. */
 function stretched(law: SectionLaw, ratio: number): SectionLaw {
@@ -111,17 +117,7 @@ export class Mechanics {
 
   /** At s, with the foundations that hold at the nearby station `inside`. */
   equationsAt(s: number, inside: number): Equations {
-    const active = this.foundations.map(({ from, to }) => inside >= from && inside <= to);
-    return remember(this.equations, this.uniform ? active.join() : `${s} ${active}`, () => {
-      const law = this.law(s);
-      const stretches = this.foundations.map((spring, index) => spring.stretch(s).scaled(active[index] ? 1 : 0));
-      const strains = Block.stack([law.strains, ...stretches]);
-      const compliance = new Block(strains.rows, strains.rows).addPart(0, 0, law.compliance);
-      this.foundations.forEach(({ stiffness }, index) =>
-        compliance.set(law.strains.rows + index, law.strains.rows + index, 1 / stiffness),
-      );
-      return equationsOf(strains, compliance, this.curvature(s));
-    });
+    return this.equationsWith(s, this.foundationsAt(inside));
   }
 
   /** n×n: the springs at a point. */
@@ -150,10 +146,8 @@ export class Mechanics {
       const layers = this.uniform ? sharp : graded(sharp, this.decay / this.fineness, 1 + 0.5 / this.fineness);
       const boundaries = within(from, to, [...layers, ...this.pieces, ...stations]);
       const gaps = boundaries.flatMap((s, index): Gap[] => [
-        ...(index > 0
-          ? [{ from: boundaries[index - 1], to: s, interval: this.interval(boundaries[index - 1], s) }]
-          : []),
-        ...(jumps.has(s) ? [{ from: s, to: s, interval: pointInterval(this.springAt(s)) }] : []),
+        ...(index > 0 ? [this.gap(boundaries[index - 1], s)] : []),
+        ...(jumps.has(s) ? [this.gap(s, s)] : []),
       ]);
       return new Span(gaps, this.sizes);
     };
@@ -180,16 +174,54 @@ export class Mechanics {
     return this.straight ? NO_CURVATURE : this.axis.at(this.uniform ? 0.5 : s).curvature;
   }
 
-  private interval(from: number, to: number): LoadedInterval {
-    const [middle, length] = [(from + to) / 2, (to - from) * this.length];
-    if (!this.uniform) {
-      const hamiltonians = STAGES.points.map((x) => this.equationsAt(from + x * (to - from), middle).hamiltonian);
-      return collocatedInterval(hamiltonians, length, this.sizes);
+  private foundationsAt(s: number): Spring[] {
+    return this.foundations.filter(({ from, to }) => s >= from && s <= to);
+  }
+
+  private equationsWith(s: number, holding: Spring[]): Equations {
+    const active = this.foundations.map((spring) => holding.includes(spring));
+    return remember(this.equations, this.uniform ? active.join() : `${s} ${active}`, () => {
+      const law = this.law(s);
+      const stretches = this.foundations.map((spring, index) => spring.stretch(s).scaled(active[index] ? 1 : 0));
+      const strains = Block.stack([law.strains, ...stretches]);
+      const compliance = new Block(strains.rows, strains.rows).addPart(0, 0, law.compliance);
+      this.foundations.forEach(({ stiffness }, index) =>
+        compliance.set(law.strains.rows + index, law.strains.rows + index, 1 / stiffness),
+      );
+      return equationsOf(strains, compliance, this.curvature(s));
+    });
+  }
+
+  private gap(from: number, to: number): Gap {
+    const active = this.foundationsAt((from + to) / 2);
+    if (this.foundations.some(holdsTranslation)) return this.alignedGap(from, to, active);
+    if (from === to) return { from, to, interval: pointInterval(this.springAt(from)) };
+    return { from, to, interval: this.interval(from, to, active, (s) => this.equationsWith(s, active).hamiltonian) };
+  }
+
+  private alignedGap(from: number, to: number, active: Spring[]): Gap {
+    const [aligning, others] = [active.filter(holdsTranslation), active.filter((each) => !holdsTranslation(each))];
+    const shift = (s: number): Block => shiftOf(aligning, this.uniform ? 0.5 : s, this.size);
+    const shifts: Gap['shifts'] = [shift(from), shift(to)];
+    if (from === to) {
+      const point = pointInterval(this.springAt(from).through(shifted(shifts[0], -1)));
+      return { from, to, shifts, interval: withOwnLoads(point, [shifts[0]]) };
     }
-    const equations = this.equationsAt(middle, middle);
-    return remember(this.exact, equations, () => new ExactIntervals(equations.hamiltonian, this.sizes, this.length)).of(
-      length,
-    );
+    const interval = this.interval(from, to, active, (s) => {
+      const step = Math.min(DIFFERENCE_STEP, s - from, to - s);
+      const rate = shift(s + step)
+        .add(shift(s - step), -1)
+        .scaled(step > 0 ? 0.5 / (step * this.length) : 0);
+      return alignedHamiltonian(this.equationsWith(s, others).hamiltonian, aligning, s, shift(s), rate);
+    });
+    return { from, to, shifts, interval: withOwnLoads(interval, stagesOf(from, to).map(shift)) };
+  }
+
+  private interval(from: number, to: number, active: Spring[], hamiltonianAt: (s: number) => Block): LoadedInterval {
+    const [middle, length] = [(from + to) / 2, (to - from) * this.length];
+    if (!this.uniform) return collocatedInterval(stagesOf(from, to).map(hamiltonianAt), length, this.sizes);
+    const make = (): ExactIntervals => new ExactIntervals(hamiltonianAt(middle), this.sizes, this.length);
+    return remember(this.exact, this.equationsWith(middle, active), make).of(length);
   }
 
   private unrestrained(s: number): Block {
@@ -197,17 +229,29 @@ export class Mechanics {
     return equationsOf(strains, compliance, NO_CURVATURE).hamiltonian;
   }
 
+  /** A spring far beyond rigid would only cost digits. */
   private madeFinite(spring: Spring, pointCount: number): Spring {
+    if (spring.direction === 'slope') return spring;
     const s = (spring.from + spring.to) / 2;
-    const reach = this.length * (isPoint(spring) ? 0.25 / (pointCount + 1) : RIGID_REACH);
-    const flexibility = remember(this.stubs, `${this.uniform || s} ${reach}`, () => {
+    const stretch = spring.stretch(s).part(0, this.size, 1, this.size).transposed();
+    const yielding = (fraction: number): number => this.stub(s, fraction).through(stretch).get(0, 0);
+    const atMost = (rigid: number): Spring => ({ ...spring, stiffness: Math.min(spring.stiffness, rigid) });
+    if (isPoint(spring)) return atMost(RIGID_POINT / yielding(0.25 / (pointCount + 1)));
+    const shear = ['uy', 'uz'].indexOf(spring.direction) + 1;
+    const compliances = this.law(s).compliance.diagonal();
+    const onlyBends =
+      !this.uniform && shear > 0 && compliances[shear] < compliances[6 - shear] * (RIGID_REACH * this.length) ** 2;
+    const fraction = onlyBends ? COLLOCATED_REACH : RIGID_REACH;
+    return atMost(1 / (fraction * this.length * yielding(fraction)));
+  }
+
+  /** The flexibility of a cantilever of the section at s, a fraction of the member long. */
+  private stub(s: number, fraction: number): Block {
+    const length = fraction * this.length;
+    return remember(this.stubs, `${this.uniform || s} ${length}`, () => {
       const hamiltonian = this.unrestrained(s);
-      return new ExactIntervals(hamiltonian, fieldSizes(hamiltonian, reach), reach).of(reach).flexibility;
+      return new ExactIntervals(hamiltonian, fieldSizes(hamiltonian, length), length).of(length).flexibility;
     });
-    const yielding = flexibility.through(spring.stretch(s).part(0, this.size, 1, this.size).transposed()).get(0, 0);
-    const rigid = (isPoint(spring) ? RIGID_POINT : 1 / reach) / yielding;
-    // A spring far beyond rigid would only cost digits.
-    return { ...spring, stiffness: Math.min(spring.stiffness, spring.direction === 'slope' ? Infinity : rigid) };
   }
 
   private smoothPieces(fineness: number): number[] {

@@ -1,3 +1,4 @@
+import { shifted, shiftedAtEnd, unaligned } from './alignedFields.ts';
 import { Block } from './block.ts';
 import { endStiffness, join, yielding, type Interval, type LoadedInterval } from './interval.ts';
 
@@ -6,6 +7,8 @@ export interface Gap {
   from: number;
   to: number;
   interval: LoadedInterval;
+  /** N at its two ends, where the interval is for aligned fields. All gaps of a span have it, or none. */
+  shifts?: [Block, Block];
 }
 
 /** The loads on a gap: n rows for each stage, or n rows at a point; a column for each case. */
@@ -25,23 +28,36 @@ export class Span {
   readonly whole: Interval;
   /** For each gap: the flexibility of all before it, and how their joint yields. */
   private readonly joints: { flexibility?: Block; yields?: Block }[] = [{}];
+  /** N at each boundary, where the fields are aligned. */
+  private readonly shifts: Block[] | undefined;
+  /** The gaps' intervals and the whole's flexibility, for those fields. */
+  private readonly intervals: LoadedInterval[];
+  private readonly flexibility: Block;
   private inverseFlexibility?: Block;
+  private tip?: Block;
   private matrix?: Block;
 
   constructor(gaps: Gap[], sizes: number[]) {
     this.gaps = gaps;
-    let whole: Interval = gaps[0].interval;
-    for (const { interval } of gaps.slice(1)) {
+    const last = gaps[gaps.length - 1].shifts?.[1];
+    const shifts = (this.shifts = last && [...gaps.flatMap((gap) => gap.shifts?.[0] ?? []), last]);
+    this.intervals = gaps.map((gap, index) =>
+      shifts && gap.shifts ? shiftedAtEnd(gap.interval, shifts[index + 1].copy().add(gap.shifts[1], -1)) : gap.interval,
+    );
+    let whole: Interval = this.intervals[0];
+    for (const interval of this.intervals.slice(1)) {
       const yields = yielding(whole, interval, sizes);
       this.joints.push({ flexibility: whole.flexibility, yields });
       whole = join(whole, interval, yields);
     }
-    this.whole = whole;
+    this.flexibility = whole.flexibility;
+    this.whole = shifts ? unaligned(whole, shifts[0], shifts[gaps.length]) : whole;
   }
 
   /** The inverse of the flexibility. */
   get tipStiffness(): Block {
-    return (this.inverseFlexibility ??= this.whole.flexibility.symmetricInverse());
+    const shift = this.shifts?.at(-1);
+    return (this.tip ??= shift ? this.alignedTipStiffness.through(shifted(shift, 1)) : this.alignedTipStiffness);
   }
 
   /** For [q_a; q_b]. */
@@ -71,6 +87,27 @@ export class Span {
   }
 
   sweep(start: Block, end: FarEnd, loads?: GapLoads): Sweep {
+    const { shifts } = this;
+    if (!shifts) return this.alignedSweep(start, end, loads);
+    const last = shifts[shifts.length - 1];
+    const { motions, forces } = this.alignedSweep(
+      shifted(shifts[0], 1).times(start),
+      'force' in end
+        ? { force: shifted(last, -1).transposeTimes(end.force) }
+        : { motion: shifted(last, 1).times(end.motion) },
+      loads,
+    );
+    return {
+      motions: motions.map((motion, index) => shifted(shifts[index], -1).times(motion)),
+      forces: forces.map((force, index) => shifted(shifts[index], 1).transposeTimes(force)),
+    };
+  }
+
+  private get alignedTipStiffness(): Block {
+    return (this.inverseFlexibility ??= this.flexibility.symmetricInverse());
+  }
+
+  private alignedSweep(start: Block, end: FarEnd, loads?: GapLoads): Sweep {
     const count = this.gaps.length;
     // Forward: the motion of each boundary, were the span cut off there.
     const cutOff = [start];
@@ -80,18 +117,19 @@ export class Span {
       const free = flexibility && force ? flexibility.times(force).add(cutOff[index]) : cutOff[index];
       return yields ? yields.times(free) : free;
     };
-    for (const [index, gap] of this.gaps.entries()) {
-      const load = loads?.(gap);
-      loadForces.push(load && gap.interval.loadForce.times(load));
-      const motion = gap.interval.transport.times(jointMotion(index, loadForces[index]));
-      cutOff.push(load ? motion.addProduct(gap.interval.loadMotion, load) : motion);
+    for (const [index, interval] of this.intervals.entries()) {
+      const load = loads?.(this.gaps[index]);
+      loadForces.push(load && interval.loadForce.times(load));
+      const motion = interval.transport.times(jointMotion(index, loadForces[index]));
+      cutOff.push(load ? motion.addProduct(interval.loadMotion, load) : motion);
     }
     const motions = new Array<Block>(count + 1);
     const forces = new Array<Block>(count + 1);
-    forces[count] = 'force' in end ? end.force : this.tipStiffness.times(end.motion.copy().add(cutOff[count], -1));
-    motions[count] = 'motion' in end ? end.motion : this.whole.flexibility.times(end.force).add(cutOff[count]);
+    forces[count] =
+      'force' in end ? end.force : this.alignedTipStiffness.times(end.motion.copy().add(cutOff[count], -1));
+    motions[count] = 'motion' in end ? end.motion : this.flexibility.times(end.force).add(cutOff[count]);
     for (let index = count - 1; index >= 0; index--) {
-      const { transport, stiffness } = this.gaps[index].interval;
+      const { transport, stiffness } = this.intervals[index];
       const carried = transport.transposeTimes(forces[index + 1]);
       const loadForce = loadForces[index];
       if (loadForce) carried.add(loadForce);
