@@ -65,7 +65,7 @@ export function run(analysis: AnalysisOf<'harmonic'>, context: Context): Answer<
     const frequencies = [...asked, ...naturals.map(({ frequency }) => frequency)];
     const [readCoarse, readFine] = [coarse, fine].map(({ ritz }) => gauges.reader(ritz));
     const readings: Reading[] = [];
-    let [error, done] = [0, 0];
+    let [error, roundOff, done] = [0, 0, 0];
     const advance = (): void =>
       context.progress({
         fraction: ++done / (2 * frequencies.length),
@@ -75,6 +75,7 @@ export function run(analysis: AnalysisOf<'harmonic'>, context: Context): Answer<
     fine.solve(frequencies, (index, motion) => {
       readings[index] = readFine(motion);
       if (index >= asked.length && isExcited(naturals[index - asked.length], motion)) resonant.add(index);
+      roundOff = Math.max(roundOff, motion.roundOff);
       advance();
     });
     coarse.solve(frequencies, (index, motion) => {
@@ -83,11 +84,11 @@ export function run(analysis: AnalysisOf<'harmonic'>, context: Context): Answer<
       advance();
     });
     // An error that no longer falls is round-off.
-    if (error > frame.tolerance && error < last && pass < MOST_PASSES) {
+    if (error > Math.max(frame.tolerance, roundOff) && error < last && pass < MOST_PASSES) {
       [coarse, last] = [fine, error];
       continue;
     }
-    const errorEstimate = error + frame.errorEstimate;
+    const errorEstimate = Math.max(error, roundOff) + frame.errorEstimate;
     warnIfCoarse(context, errorEstimate, frame.tolerance);
     const all = readings.map((reading, index) => gauges.response(frequencies[index], reading));
     const resonances = all.filter((_, index) => resonant.has(index));

@@ -128,6 +128,27 @@ test('one dynamic finite element is exact without coupling, and converges from a
   expect(errors[0] / errors[1]).toBeCloseTo(4, 0);
 });
 
+test.each(ALL)('%s: a stub that costs digits gives the right frequencies or a warning', async (method) => {
+  const solve = (stub: number, nodes: object, members?: object) =>
+    solveModel(
+      cantilever(
+        { a: { type: 'modal', method, modes: 2 } },
+        { nodes: { A: [0, 0, 0], B: [6000 + stub, 0, 0], ...nodes }, ...(members && { members }) },
+      ),
+    );
+  const member = { section: 'bar', theory: 'bernoulli' };
+  for (const stub of [0.3, 1]) {
+    const whole = await solve(stub, {});
+    const cut = await solve(
+      stub,
+      { C: [6000, 0, 0] },
+      { a: { from: 'A', to: 'C', ...member }, b: { from: 'C', to: 'B', ...member } },
+    );
+    const allowed = cut.warnings.length > 0 ? Infinity : 1e-4;
+    expect(worstError(cut.analyses.a.frequencies, whole.analyses.a.frequencies)).toBeLessThan(allowed);
+  }
+});
+
 describe('under load', () => {
   test.each(ALL)('%s: the square of the frequency of a strut falls in a line to buckling', async (method) => {
     const keys = { preload: 'P', modes: 2, loadSteps: 4 };

@@ -78,8 +78,9 @@ export class DynamicSolver implements ModalSolver {
     });
     const found = [...rigid, ...flexible].slice(0, values.length);
     const changes = found.map(({ value }, index) => (value > 0 ? Math.abs(value / level.values[index] - 1) : 0));
-    // A quotient has about the square of its root's error, unless it has strayed to another root.
-    const roundOff = Math.max(LEAST_ERROR, ...changes.map((change) => (change < 0.01 ? change ** 2 : change)));
+    // A quotient's error goes with the square of its root's. An extrapolation is made of roots, and keeps theirs.
+    const change = Math.max(LEAST_ERROR, ...changes);
+    const roundOff = this.method.approximates ? change : Math.max(LEAST_ERROR, Math.min(change, 100 * change ** 2));
     const modes = found
       .map((mode, index) => ({ ...mode, value: mode.value > 0 ? mode.value + values[index] - level.values[index] : 0 }))
       .sort((a, b) => a.value - b.value);

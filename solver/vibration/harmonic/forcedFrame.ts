@@ -24,6 +24,8 @@ export interface Motion {
   meanSquare: number;
   /** The phase at which the frame is furthest from rest. */
   phase: number;
+  /** The relative error from rounding the stiffness, which is great where very stiff parts move as a whole. */
+  roundOff: number;
 }
 
 /** A natural frequency, with all its modes on the free unknowns. */
@@ -94,10 +96,18 @@ export class ForcedFrame {
     const { stiffness, mass, excitations, prescribed } = this;
     const { free } = this.ritz;
     const values = frequencies.map((frequency) => times(this.lag, [squaredRate(frequency), 0]));
+    const diagonal = stiffness.diagonal();
     solveShifted(stiffness, mass, excitations, values, (index, [real, imaginary]) => {
       const momenta: ComplexVector = [mass.multiply(real), mass.multiply(imaginary)];
       const [inPhase, behind] = [dot(real, momenta[0]), dot(imaginary, momenta[1])];
+      const sizes = real.map((part, row) => Math.hypot(part, imaginary[row]));
+      const gross = sizes.reduce((sum, size, row) => sum + Math.abs(diagonal[row]) * size ** 2, 0);
+      const work = excitations.reduce(
+        (sum, { forces, factor }) => sum + Math.hypot(...factor(values[index])) * dot(forces.map(Math.abs), sizes),
+        0,
+      );
       receive(index, {
+        roundOff: work > 0 ? ((Number.EPSILON / 4) * gross) / work : 0,
         values: [free.expand(real).map((value, unknown) => value + prescribed[unknown]), free.expand(imaginary)],
         momenta,
         meanSquare: inPhase + behind,
