@@ -27,13 +27,16 @@ interface Term {
 }
 
 function energyTerms({ samples, forces, compliances }: Shapes, kinds: EnergyKind[], shapes: number): Term[] {
-  const matrices = KINDS.map(() => new Block(shapes, shapes));
-  samples.forEach(({ weight, concentrated }, sample) => {
-    for (let row = 0; row < forces[sample].rows && !concentrated; row++) {
-      const force = forces[sample].part(row, 0, 1, shapes);
-      const factor = weight * compliances[sample].get(row, row);
-      matrices[KINDS.indexOf(kinds[row] ?? 'restraint')].addProduct(force, force, factor, true);
-    }
+  const spread = [...samples.keys()].filter((sample) => !samples[sample].concentrated);
+  const matrices = KINDS.map((kind) => {
+    const rows = spread.flatMap((sample) =>
+      compliances[sample].diagonal().flatMap((compliance, row) => {
+        if ((kinds[row] ?? 'restraint') !== kind || !(compliance > 0)) return [];
+        return forces[sample].part(row, 0, 1, shapes).scaled(Math.sqrt(samples[sample].weight * compliance));
+      }),
+    );
+    const roots = rows.length > 0 ? Block.stack(rows) : new Block(0, shapes);
+    return roots.transposeTimes(roots);
   });
   const own = matrices.reduce((sum, matrix) => sum.add(matrix), new Block(shapes, shapes)).diagonal();
   const terms: Term[] = [];
@@ -53,12 +56,12 @@ export function modeEnergies(cut: ElementFrame, vectors: Float64Array[]): ModeEn
   const count = vectors.length;
   const [byKind, own, most] = [new Block(KINDS.length, count), new Float64Array(count), new Float64Array(count)];
   const holders = vectors.map(() => cut.frame.members[0]);
-  const known = new Map<Shapes, Term[][]>();
+  const known = new Map<Block[], Term[][]>();
   for (const [member, elements] of cut.elementsOf) {
     own.fill(0);
     for (const element of elements) {
       const shapes = activeShapes(element);
-      const terms = (remember(known, element.basis, () => [])[shapes] ??= energyTerms(
+      const terms = (remember(known, element.basis.forces, () => [])[shapes] ??= energyTerms(
         element.basis,
         member.mechanics.law(0.5).energyKinds,
         shapes,

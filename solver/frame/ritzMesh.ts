@@ -80,7 +80,11 @@ export class RitzMesh {
     const basis = remember(
       known,
       `${marks.breaks} ${marks.points}`,
-      () => new SegmentBasis(member.mechanics, from, to, marks),
+      () =>
+        known
+          .values()
+          .map((other) => other.movedTo(from, to, marks))
+          .find(Boolean) ?? new SegmentBasis(member.mechanics, from, to, marks),
     );
     return { member, from, to, basis, level };
   }

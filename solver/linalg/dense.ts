@@ -40,6 +40,14 @@ function countColumns(matrix: Float64Array, rows: number): number {
   return columns;
 }
 
+interface ProductOptions {
+  transposeA?: boolean;
+  transposeB?: boolean;
+  /** What the product, times `factor`, is added to in place. Zeros by default. */
+  sum?: Float64Array;
+  factor?: number;
+}
+
 /** op(A) op(B), where op(A) is `rows` × `inner` and op(B) is `inner` × `columns`. */
 export function multiply(
   a: Float64Array,
@@ -47,7 +55,7 @@ export function multiply(
   rows: number,
   inner: number,
   columns: number,
-  { transposeA = false, transposeB = false }: { transposeA?: boolean; transposeB?: boolean } = {},
+  { transposeA = false, transposeB = false, sum = new Float64Array(rows * columns), factor = 1 }: ProductOptions = {},
 ): Float64Array {
   requireShape(a, rows, inner);
   requireShape(b, inner, columns);
@@ -57,34 +65,21 @@ export function multiply(
   const bColumn = transposeB ? inner : 1;
   const count = rows * columns;
   if (count * inner >= FEWEST_KERNEL_PRODUCTS && rows > 1 && columns > 1) {
-    return withWorkspace(a.length + b.length + count, (space) => {
-      const c = space.zeros(count);
-      space.kernels.addProduct(
-        rows,
-        inner,
-        columns,
-        1,
-        space.put(a),
-        aRow,
-        aColumn,
-        space.put(b),
-        bRow,
-        bColumn,
-        c,
-        columns,
-      );
-      return space.take(c, count);
+    withWorkspace(a.length + b.length + count, (space) => {
+      const [left, right, c] = [space.put(a), space.put(b), space.put(sum)];
+      space.kernels.addProduct(rows, inner, columns, factor, left, aRow, aColumn, right, bRow, bColumn, c, columns);
+      sum.set(space.view(c, count));
     });
+    return sum;
   }
-  const product = new Float64Array(count);
   for (let i = 0; i < rows; i++) {
     for (let j = 0; j < columns; j++) {
-      let sum = 0;
-      for (let k = 0; k < inner; k++) sum += a[i * aRow + k * aColumn] * b[k * bRow + j * bColumn];
-      product[i * columns + j] = sum;
+      let entry = 0;
+      for (let k = 0; k < inner; k++) entry += a[i * aRow + k * aColumn] * b[k * bRow + j * bColumn];
+      sum[i * columns + j] += factor * entry;
     }
   }
-  return product;
+  return sum;
 }
 
 export function transpose(a: Float64Array, rows: number, columns: number): Float64Array {

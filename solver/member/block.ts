@@ -137,9 +137,6 @@ export class Block {
   }
 
   times(other: Block): Block {
-    const { rows, columns: inner } = this;
-    if (suitsKernels(rows, inner, other.columns))
-      return new Block(rows, other.columns, multiply(this.data, other.data, rows, inner, other.columns));
     return new Block(this.rows, other.columns).addProduct(this, other);
   }
 
@@ -158,8 +155,8 @@ export class Block {
     const { rows, columns, data } = this;
     const inner = right.rows;
     if (suitsKernels(rows, inner, columns)) {
-      const product = multiply(left.data, right.data, rows, inner, columns, { transposeA: transposeLeft });
-      return this.add(new Block(rows, columns, product), factor);
+      multiply(left.data, right.data, rows, inner, columns, { transposeA: transposeLeft, sum: data, factor });
+      return this;
     }
     const rowStep = transposeLeft ? 1 : inner;
     const innerStep = transposeLeft ? rows : 1;

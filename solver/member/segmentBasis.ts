@@ -105,6 +105,19 @@ export class SegmentBasis implements Shapes {
     this.forces = rawForces.map((forces) => forces.times(this.causes));
   }
 
+  /** These shapes on another part of the member, if its equations and its quadrature are the same there. */
+  movedTo(from: number, to: number, marks: SpanStations): SegmentBasis | undefined {
+    const { mechanics } = this;
+    const [shift, slack] = [from - this.from, 1e-12 * (to - from)];
+    if (!mechanics.uniform || mechanics.foundations.length > 0 || Math.abs(to - this.to - shift) > slack)
+      return undefined;
+    const samples = mechanics.samples(from, to, marks.breaks, marks.points);
+    const alike = ({ s, concentrated }: Sample, index: number): boolean =>
+      !concentrated && !this.samples[index].concentrated && Math.abs(s - this.samples[index].s - shift) <= slack;
+    if (samples.length !== this.samples.length || !samples.every(alike)) return undefined;
+    return Object.assign(Object.create(SegmentBasis.prototype) as SegmentBasis, this, { from, to, marks, samples });
+  }
+
   get count(): number {
     return this.counts[LEVELS];
   }
