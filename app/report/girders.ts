@@ -57,7 +57,7 @@ export function girderTables({
       'Parts of the normal stress',
       ['Member', 'Part', ['Peak σx', STRESS], ...PLACE],
       rowsOf(({ peaks }) => STRESS_PARTS.map((part) => [PART_LABELS[part], ...cellsOf(peaks[part])])),
-      'Each part at its own peak; in thin walls, on the midline. Distortional warping is what goes if the sections keep their shape.',
+      'Each part at its own peak; in thin walls, the mean through the wall. Distortional warping is what goes if the sections keep their shape.',
     ),
     probes: table(
       'Parts of the normal stress at the probes',
@@ -149,7 +149,7 @@ export function girderCharts({
       series: curves(STRESS_PARTS.map((part) => [PART_LABELS[part], along[part]])),
     },
     modes: {
-      ...{ title: 'Shares of the distortion modes', quantity: 'Displacement', measure: LENGTH },
+      ...{ title: 'Shares of the distortion modes', quantity: 'Motion', measure: LENGTH },
       series: curves(
         largest
           .slice(0, MOST_CHARTED_MODES)
@@ -159,7 +159,7 @@ export function girderCharts({
     },
     moments: {
       title: 'Largest transverse moment',
-      quantity: 'Moment per length',
+      quantity: 'Moment',
       measure: MOMENT_PER_LENGTH,
       series: curves([['Transverse moment', along.transverseMoment]]),
     },

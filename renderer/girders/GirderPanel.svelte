@@ -20,7 +20,7 @@
   };
   type Topic = keyof typeof TOPICS;
 
-  let wanted: Topic = $state('parts');
+  let wanted = $state<Topic>('parts');
   let asTable = $state(false);
   const girders = $derived(result.girders ?? {});
   const names = $derived(Object.keys(girders));

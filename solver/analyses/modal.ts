@@ -3,6 +3,7 @@ import { AnalysisError, warningAt } from '../../app/problem.ts';
 import type { FrameView } from '../../app/results/frameView.ts';
 import type { ModalResult } from '../../app/results/vibration.ts';
 import type { Answer, Context } from '../context.ts';
+import { warnOfMissedDistortion } from '../girder/frequencyWarning.ts';
 import { describeModes } from '../vibration/describeModes.ts';
 import { dfeCells } from '../vibration/dynamic/dfeCells.ts';
 import { DynamicSolver } from '../vibration/dynamic/dynamicSolver.ts';
@@ -33,6 +34,7 @@ export function run(analysis: AnalysisOf<'modal'>, context: Context): Answer<Mod
   if (values.length === 0) throw new AnalysisError('no mass is free to move');
   if (values.length < count)
     context.warn(warningAt(context.path, `only ${values.length} of the ${count} modes exist: no more mass can move`));
+  warnOfMissedDistortion(frame, values[values.length - 1]);
   return {
     result: {
       frequencies: values.map(toHertz),

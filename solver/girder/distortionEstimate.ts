@@ -1,7 +1,7 @@
 import { norm, toLocal } from '../../app/frame/vectors.ts';
 import type { Load } from '../../app/model/loads.ts';
 import type { MemberResult } from '../../app/results/frame.ts';
-import { vectorAt, type FrameMember } from '../frame/frame.ts';
+import { vectorAt, type Frame, type FrameMember } from '../frame/frame.ts';
 import type { FrameState } from '../frame/statics.ts';
 import { largestMagnitude } from '../linalg/dense.ts';
 import { Block } from '../member/block.ts';
@@ -15,47 +15,61 @@ import { distortionsOf, type SectionModes } from '../section/modes/sectionModes.
 
 type PlacedLoad = { load: Extract<Load, { member: string }>; factor: number };
 /** What distortion would add, as shares of the member's greatest displacement and normal stress. */
-type Estimator = (
-  member: FrameMember,
-  loads: PlacedLoad[],
-  result: MemberResult,
-) => { displacement: number; stress: number };
+export type Shares = Record<'displacement' | 'stress', number>;
+type Estimator = (member: FrameMember, loads: PlacedLoad[], result: MemberResult) => Shares;
 
-const COARSE = 0.02;
+export const COARSE = 0.02;
 
-/** The longest stretch between diaphragms. A support or a joint counts as one; a plain node or a free end does not. */
-function longestBay({ frame }: FrameState, { member, axis, ends }: FrameMember): number {
+/** For each end: whether it counts as a diaphragm. A support or a joint does; a plain node or a free end does not. */
+export function stiffEnds({ members }: Frame, { member, ends }: FrameMember): boolean[] {
+  return ends.map(({ node }, side) => {
+    const meeting = members.filter((other) => other.ends.some((end) => end.node === node)).length;
+    return node.support !== undefined || meeting > 2 || (member.diaphragms ?? []).some(({ s }) => s === side);
+  });
+}
+
+/** The longest stretch between diaphragms. One that ends without a diaphragm counts twice. */
+export function longestBay(frame: Frame, member: FrameMember): number {
   const stations = within(
     0,
     1,
-    (member.diaphragms ?? []).map(({ s }) => s),
+    (member.member.diaphragms ?? []).map(({ s }) => s),
   );
-  const open = ends.map(({ node }, side) => {
-    const meeting = frame.members.filter((other) => other.ends.some((end) => end.node === node)).length;
-    return !node.support && meeting <= 2 && !member.diaphragms?.some(({ s }) => s === side);
-  });
+  const stiff = stiffEnds(frame, member);
   const bays = stations
     .slice(1)
-    .map((to, bay) => (to - stations[bay]) * (1 + Number(bay === 0 && open[0]) + Number(to === 1 && open[1])));
-  return axis.length * Math.max(...bays);
+    .map((to, bay) => (to - stations[bay]) * (1 + Number(bay === 0 && !stiff[0]) + Number(to === 1 && !stiff[1])));
+  return member.axis.length * Math.max(...bays);
 }
 
-/** One half sine wave of each of a few modes, for members of the section of `first`. Good to a factor of about two. */
-export function distortionEstimator(state: FrameState, first: FrameMember): Estimator {
-  const { context } = state.frame;
-  const solved = context.section(first.member.section);
-  let modes: SectionModes;
+/** The few modes that a member would have under the theory `distortion`, if its section can have any. */
+export function coarseModes({ context }: Frame, { member }: FrameMember): SectionModes | undefined {
+  const request = {
+    member: { ...member, theory: 'distortion' as const, distortionModes: undefined },
+    tolerance: COARSE,
+    context,
+  };
   try {
-    const request = {
-      member: { ...first.member, theory: 'distortion' as const, distortionModes: undefined },
-      tolerance: COARSE,
-      context,
-    };
-    modes = modesOfMember(request, context.model.sections[first.member.section], solved, false);
+    return modesOfMember(request, context.model.sections[member.section], context.section(member.section), false);
   } catch (error) {
-    if (error instanceof UnfitSection) return () => ({ displacement: 0, stress: 0 });
+    if (error instanceof UnfitSection) return undefined;
     throw error;
   }
+}
+
+/** The greatest displacement of a point of a member by its section's rigid motion, roughly. */
+export function greatestMotion(state: FrameState, member: FrameMember): number {
+  const { EA, EIy, EIz } = member.mechanics.sections.section(0).model.constants;
+  const reach = 1.5 * Math.sqrt((EIy + EIz) / EA);
+  const stations = state.along(member, evenStations(0, 1, 4));
+  return Math.max(...stations.map(({ motion: { data } }) => norm(vectorAt(data, 0)) + Math.abs(data[3]) * reach));
+}
+
+/** One half sine wave of each of a few modes, for members of the section of `first`. No load relieves another, so it errs high. */
+export function distortionEstimator(state: FrameState, first: FrameMember): Estimator {
+  const solved = state.frame.context.section(first.member.section);
+  const modes = coarseModes(state.frame, first);
+  if (!modes) return () => ({ displacement: 0, stress: 0 });
   const { frame } = modes;
   const { mesh } = frame.operators;
   const shapes = distortionsOf(modes);
@@ -70,7 +84,7 @@ export function distortionEstimator(state: FrameState, first: FrameMember): Esti
   const pulls = frame.operators.measure(linearFields(mesh, centroid)).transposeTimes(shapes);
 
   return (member, loads, { max, min, stresses }) => {
-    const bay = longestBay(state, member);
+    const bay = longestBay(state.frame, member);
     const spread = new Block(1, shapes.columns);
     const concentrated = new Array<number>(shapes.columns).fill(0);
     for (const { load, factor } of loads) {
@@ -103,12 +117,10 @@ export function distortionEstimator(state: FrameState, first: FrameMember): Esti
         (Math.abs(spread.data[mode]) + concentrated[mode] + Math.abs(pulled.data[mode])) /
         (K + J * wave + C * wave ** 2),
     );
-    const moved = state
-      .along(member, evenStations(0, 1, 4))
-      .map(({ motion: { data } }) => norm(vectorAt(data, 0)) + (Math.abs(data[3]) * mesh.size) / 2);
     const stress = Math.max(stresses?.maxSigmaX.value ?? Infinity, -(stresses?.minSigmaX.value ?? 0));
     return {
-      displacement: Math.max(0, ...angles.map((angle, mode) => angle * reaches[mode])) / Math.max(...moved) || 0,
+      displacement:
+        Math.max(0, ...angles.map((angle, mode) => angle * reaches[mode])) / greatestMotion(state, member) || 0,
       stress: Math.max(0, ...angles.map((angle, mode) => modulus * angle * warpings[mode] * wave)) / stress || 0,
     };
   };

@@ -3,9 +3,11 @@ import type { StressPeak } from '../../app/results/frame.ts';
 import type { FrameMember } from '../frame/frame.ts';
 import { memberStations } from '../frame/memberStations.ts';
 import type { FrameState } from '../frame/statics.ts';
+import type { Block } from '../member/block.ts';
 import { remember } from '../member/remember.ts';
 import type { MemberSection } from '../member/sectionLaw.ts';
 import { evenStations, sortedUnique } from '../member/stations.ts';
+import { distortionsOf } from '../section/modes/sectionModes.ts';
 import { stressGauges, type Gauge } from './sectionGauges.ts';
 import { cutsOf, stressSplitter, type Cut } from './stressParts.ts';
 
@@ -45,6 +47,7 @@ export function readingsOf(state: FrameState, held: FrameState, member: FrameMem
           section,
           heldCuts[index].section,
           own.map(({ point }) => point),
+          true,
         ),
       };
     });
@@ -69,4 +72,28 @@ export function distortionShare(readings: Reading[]): number {
   );
   // A member that does not bend at all has round-off to divide by.
   return distortion === 0 ? 0 : distortion / Math.max(bending, 1e-6 * distortion);
+}
+
+/** At a cut: each distortion mode's angle and largest displacement, and the largest displacement by them all. */
+export function distortionAt({ section: { modes }, motion }: Cut): {
+  angles: number[];
+  displacements: number[];
+  whole: number;
+} {
+  if (!modes) return { angles: [], displacements: [], whole: 0 };
+  const shapes = distortionsOf(modes);
+  const amplitudes = motion.part(motion.rows - shapes.columns, 0, shapes.columns, 1);
+  const { length: count } = modes.frame.operators.mesh.nodes;
+  const largest = (motions: Block, column: number): number => {
+    let most = 0;
+    for (let node = 0; node < count; node++)
+      most = Math.max(most, motions.get(node, column) ** 2 + motions.get(count + node, column) ** 2);
+    return Math.sqrt(most);
+  };
+  const angles = [...amplitudes.data];
+  return {
+    angles,
+    displacements: angles.map((angle, mode) => angle * largest(shapes, mode)),
+    whole: largest(shapes.times(amplitudes), 0),
+  };
 }

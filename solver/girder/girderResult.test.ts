@@ -59,6 +59,21 @@ test.each([
   expect([bottom.s, Math.round(bottom.width)]).toEqual([0.5, 6000]);
 });
 
+test("a sandwich wall's stress is the mean of its plies, not that of its core", async () => {
+  const [face, core] = [
+    { material: 'steel', angle: 0, thickness: 5 },
+    { material: 'foam', angle: 0, thickness: 30 },
+  ];
+  const section = { ...BOX, walls: ['ab', 'bc', 'cd', 'da'].map(([from, to]) => ({ from, to, laminate: 'L' })) };
+  const rest = {
+    materials: { steel: STEEL, foam: { E: 100, nu: 0.3 } },
+    laminates: { L: { plies: [face, core, face] } },
+  };
+  const { girders } = await statics(girder(section, 24000, OVER_WEB, { theory: 'shearLag' }, rest));
+  const inertia = 40 * (2 * 2000 * 600 ** 2 + (2 * 1200 ** 3) / 12);
+  near(Math.abs(girders.g.peaks.bending.value), (((40 * 24000 ** 2) / 8) * 600) / inertia, 0.005);
+});
+
 test('a flexible diaphragm is a spring on the angle of distortion', async () => {
   const load = { type: 'point', member: 'g', s: 0.5, force: [0, 0, -1e5], at: [1000, 600] };
   const angle = async (diaphragms) =>
@@ -118,6 +133,36 @@ describe('the warning about a rigid section', () => {
         curve,
       ),
     ).toBe(true);
+  });
+
+  test('and says how much is missed', async () => {
+    const { warnings, analyses } = await solveModel(
+      girder(BOX, 24000, OVER_WEB, { theory: 'warping' }, probeAt([1000, 600])),
+    );
+    const { probes } = await statics(girder(BOX, 24000, OVER_WEB, {}, probeAt([1000, 600])));
+    const said = Number(/adding about (\d+) % to its displacement/.exec(warnings[0])![1]) / 100;
+    near(said, probes.p.uz / analyses.Q.probes.p.uz - 1, 0.15);
+  });
+
+  test('comes where a little distortion softens a curved girder much', async () => {
+    const rest = {
+      nodes: { A: [0, 0, 0], B: [36000, 36000, 0] },
+      supports: { A: { fix: ['ux', 'uy', 'uz', 'rx'] }, B: { fix: ['ux', 'uz', 'ry'] } },
+    };
+    const loads = [{ type: 'line', member: 'g', force: [0, 0, -10] }];
+    expect(
+      await warned(box(2000, 1800, 60), 0, loads, { path: { type: 'arc', through: [25456, 10544, 0] } }, rest),
+    ).toBe(true);
+  });
+
+  test('comes with frequencies that pass over a mode of distortion', async () => {
+    const modal = (modes, theory) =>
+      solveModel(girder(BOX, 24000, [], { theory, distortionModes: 1 }, { analyses: { f: { type: 'modal', modes } } }));
+    const said = Number(/roughly ([\d.]+) Hz/.exec((await modal(3, 'warping')).warnings[0])![1]);
+    const { frequencies, modes } = (await modal(3, 'distortion')).analyses.f;
+    near(said, frequencies[2], 0.1);
+    expect(modes[2].energy.distortion).toBeGreaterThan(0.5);
+    expect((await modal(2, 'warping')).warnings).toEqual([]);
   });
 
   test('and not elsewhere', async () => {

@@ -12,11 +12,19 @@ import {
 import type { ProbeResult, StaticResult, StressPeak } from '../../app/results/frame.ts';
 import type { FrameMember } from '../frame/frame.ts';
 import type { FrameState } from '../frame/statics.ts';
-import { Block } from '../member/block.ts';
+import type { Block } from '../member/block.ts';
 import { remember } from '../member/remember.ts';
 import type { MemberSection } from '../member/sectionLaw.ts';
 import { distortionsOf } from '../section/modes/sectionModes.ts';
-import { distortionShare, greatest, magnitude, peaksAlong, readingsOf, type Reading } from './girderReadings.ts';
+import {
+  distortionAt,
+  distortionShare,
+  greatest,
+  magnitude,
+  peaksAlong,
+  readingsOf,
+  type Reading,
+} from './girderReadings.ts';
 import { momentGauges, wallsOf, type MomentGauge } from './sectionGauges.ts';
 import { cutsOf, keptInShape, solveVariant, stressSplitter, type Cut } from './stressParts.ts';
 
@@ -81,30 +89,6 @@ function transversePeak(cuts: Cut[]): StressPeak {
   return greatest(peaks, magnitude);
 }
 
-/** At a cut: each distortion mode's angle and largest displacement, and the largest displacement by them all. */
-function distortionAt({ section: { modes }, motion }: Cut): {
-  angles: number[];
-  displacements: number[];
-  whole: number;
-} {
-  if (!modes) return { angles: [], displacements: [], whole: 0 };
-  const shapes = distortionsOf(modes);
-  const amplitudes = motion.part(motion.rows - shapes.columns, 0, shapes.columns, 1);
-  const { length: count } = modes.frame.operators.mesh.nodes;
-  const largest = (motions: Block, column: number): number => {
-    let most = 0;
-    for (let node = 0; node < count; node++)
-      most = Math.max(most, motions.get(node, column) ** 2 + motions.get(count + node, column) ** 2);
-    return Math.sqrt(most);
-  };
-  const angles = [...amplitudes.data];
-  return {
-    angles,
-    displacements: angles.map((angle, mode) => angle * largest(shapes, mode)),
-    whole: largest(shapes.times(amplitudes), 0),
-  };
-}
-
 function girderResult(state: FrameState, held: FrameState, member: FrameMember): GirderResult {
   const readings = readingsOf(state, held, member);
   const byPart = <Value>(of: (part: StressPart) => Value): Record<StressPart, Value> =>
@@ -149,7 +133,7 @@ function probeDetails(states: FrameState[], name: string): Partial<ProbeResult> 
   if (!hasSectionModes(frame.members[index].member)) return {};
   const [own, held] = states.map((state) => cutsOf(state, state.frame.members[index], [s])[0]);
   const { point, transverseStress, transverseMoment } = own.section.spot(at);
-  const [parts] = stressSplitter(own.section, held.section, [point])(own.forces, held.forces);
+  const [parts] = stressSplitter(own.section, held.section, [point], false)(own.forces, held.forces);
   if (frame.members[index].member.theory !== 'distortion') return { parts };
   return {
     parts,

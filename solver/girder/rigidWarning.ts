@@ -1,53 +1,29 @@
-import { distance } from '../../app/geometry/edge.ts';
-import { wallThickness } from '../../app/laminate/plies.ts';
-import { isIsotropic } from '../../app/model/materials.ts';
-import { materialsOfSection } from '../../app/model/dependencies.ts';
+import type { Member } from '../../app/model/frame.ts';
 import type { Load, Loading } from '../../app/model/loads.ts';
-import type { Model } from '../../app/model/model.ts';
-import type { Section } from '../../app/model/sections.ts';
-import { warningAt } from '../../app/problem.ts';
+import { AnalysisError, InputError, warningAt } from '../../app/problem.ts';
 import type { StaticResult } from '../../app/results/frame.ts';
 import type { FrameMember } from '../frame/frame.ts';
 import { factoredLoads } from '../frame/frameLoads.ts';
 import type { FrameState } from '../frame/statics.ts';
 import { remember } from '../member/remember.ts';
 import type { SectionModel } from '../section/sectionModel.ts';
-import { distortionEstimator } from './distortionEstimate.ts';
+import { COARSE, distortionEstimator, greatestMotion, stiffEnds, type Shares } from './distortionEstimate.ts';
+import { distortionAt, readingsOf } from './girderReadings.ts';
+import { slendernessOf, type Slenderness } from './slenderness.ts';
+import { keptInShape, solveVariant } from './stressParts.ts';
 
 /** Distortion that adds this share to a member's displacement or stress is worth a warning. */
 const NOTICEABLE = 0.1;
-/** So many sections at most have their modes solved for it, the most suspect first. */
-const MOST_SECTIONS = 8;
+/** So many sections at most have their modes solved for it, and so many members of each, the most suspect first. */
+const [MOST_SECTIONS, MOST_MEMBERS] = [8, 50];
+/** A frame is solved again with distortion only if it has no more members than this, and so few of them distort. */
+const [LARGEST_TRIED, MOST_TRIED] = [300, 12];
 const MOST_NAMED = 5;
 
-/** How far a unit line load could bend the section, roughly and without solving anything. */
-interface Slenderness {
-  flexibility: number;
-  size: number;
-  /** Of its walls. */
-  thickness: number;
-  open: boolean;
-}
+const larger = ({ displacement, stress }: Shares): number => Math.max(displacement, stress);
 
-function slendernessOf(section: Section, solved: SectionModel, model: Model): Slenderness | undefined {
-  const skin = solved.shape?.skin();
-  if (!skin) return undefined;
-  const { EA, EIy, EIz, GJ } = solved.constants;
-  const size = 3 * Math.sqrt((EIy + EIz) / EA);
-  const moduli = materialsOfSection(section, model)
-    .map((name) => model.materials[name])
-    .map((each) => (isIsotropic(each) ? each.E : each.E2));
-  const sides = skin.mesh.outlines.flatMap((loop) =>
-    Array.from(loop, (point, k) => distance(skin.states[point].point, skin.states[loop[(k + 1) % loop.length]].point)),
-  );
-  const thickness =
-    section.type === 'thinWalled'
-      ? Math.min(...section.walls.map((wall) => wallThickness(wall, model)))
-      : (2 * EA) / (Math.max(...moduli) * sides.reduce((sum, side) => sum + side));
-  const open = GJ < 0.02 * Math.min(EIy, EIz);
-  // A cantilever across an open section, or a frame around a closed one.
-  return { flexibility: (size / thickness) ** 3 / (Math.min(...moduli) * (open ? 1 : 4)), size, thickness, open };
-}
+/** The estimate misses what distortion adds to a curved member's deflection, which is some times its own size. */
+const worthOf = ({ path }: Member): number => (path ? NOTICEABLE / 4 : NOTICEABLE);
 
 /** A rolled profile is stocky enough for a load above or below its web, and for its curvature. */
 function bearsOnWeb(
@@ -58,8 +34,8 @@ function bearsOnWeb(
   return typeof at !== 'object' || Math.abs(at[0] - constants.centroid[0]) < thickness;
 }
 
-/** Warns of members whose sections are taken as rigid, but would distort noticeably under their loads. */
-export function warnOfRigidSections(state: FrameState, result: StaticResult, loading: Loading): void {
+/** The members that may distort noticeably, by an estimate that solves only their sections, the worst first. */
+function estimated(state: FrameState, result: StaticResult, loading: Loading): [FrameMember, Shares][] {
   const { context, members } = state.frame;
   const { model } = context;
   const placed = factoredLoads(model, loading).flatMap(({ load, factor }) =>
@@ -70,33 +46,93 @@ export function warnOfRigidSections(state: FrameState, result: StaticResult, loa
   const suspects = members.flatMap((each): { member: FrameMember; suspicion: number }[] => {
     const { name, member, axis } = each;
     if (member.theory === 'distortion' || (!loadsOn.has(name) && !member.path)) return [];
-    const [section, solved] = [model.sections[member.section], each.mechanics.sections.section(0).model];
-    const slender = known.has(member.section) ? known.get(member.section) : slendernessOf(section, solved, model);
-    known.set(member.section, slender);
+    const solved = each.mechanics.sections.section(0).model;
+    const slender = remember(known, member.section, () => slendernessOf(model.sections[member.section], solved, model));
     if (!slender) return [];
-    const rolled = slender.open && section.type !== 'thinWalled' && slender.size < 60 * slender.thickness;
-    if (rolled && (loadsOn.get(name) ?? []).every(({ load }) => bearsOnWeb(load, solved, slender))) return [];
+    if (slender.rolled && (loadsOn.get(name) ?? []).every(({ load }) => bearsOnWeb(load, solved, slender))) return [];
+    // Over the deflection of a simple span, 5·L⁴/384·EI.
     const suspicion =
       (slender.flexibility * 77 * Math.max(solved.constants.EIy, solved.constants.EIz)) / axis.length ** 4;
     return member.path || suspicion > NOTICEABLE / 2 ? [{ member: each, suspicion }] : [];
   });
-  const bySection = Map.groupBy(
-    suspects.sort((a, b) => b.suspicion - a.suspicion),
-    ({ member }) => member.member.section,
+  const sorted = suspects.sort((a, b) => b.suspicion - a.suspicion).map(({ member }) => member);
+  return [...Map.groupBy(sorted, ({ member }) => member.section).values()]
+    .slice(0, MOST_SECTIONS)
+    .flatMap((group) => {
+      const estimate = distortionEstimator(state, group[0]);
+      return group
+        .slice(0, MOST_MEMBERS)
+        .map((each): [FrameMember, Shares] => [
+          each,
+          estimate(each, loadsOn.get(each.name) ?? [], result.members[each.name]),
+        ]);
+    })
+    .filter(([{ member }, shares]) => larger(shares) > worthOf(member) / 2)
+    .sort(([, a], [, b]) => larger(b) - larger(a));
+}
+
+/** The shares of the suspects, from the frame with all members of their sections free to distort, where that is quick. */
+function tried({ frame }: FrameState, loading: Loading, suspects: FrameMember[]): [FrameMember, Shares][] | undefined {
+  const sections = new Set(suspects.map(({ member }) => member.section));
+  const alike = frame.members.filter(({ member }) => sections.has(member.section) && member.theory !== 'distortion');
+  const quick = alike.length <= MOST_TRIED && alike.every(({ mechanics }) => mechanics.sections.uniform);
+  if (!quick || frame.members.length > LARGEST_TRIED) return undefined;
+  const distorting = (member: Member, name: string): Member => {
+    const own = alike.find((each) => each.name === name);
+    if (!own) return member;
+    const atEnds = stiffEnds(frame, own).flatMap((stiff, s) => (stiff ? [{ s }] : []));
+    return {
+      ...member,
+      theory: 'distortion',
+      distortionModes: undefined,
+      diaphragms: [...(member.diaphragms ?? []), ...atEnds],
+    };
+  };
+  try {
+    const free = solveVariant(frame.context, loading, COARSE, distorting);
+    const held = solveVariant(frame.context, loading, COARSE, (member, name) => keptInShape(distorting(member, name)));
+    return suspects.map((suspect) => {
+      const index = frame.members.indexOf(suspect);
+      const readings = readingsOf(free, held, free.frame.members[index]);
+      const [without, within] = [0, 1].map((share) =>
+        readings
+          .flatMap(({ parts }) => parts)
+          .reduce(
+            (most, { bending, torsionalWarping, shearLag, distortionalWarping }) =>
+              Math.max(most, Math.abs(bending + torsionalWarping + shearLag + share * distortionalWarping)),
+            0,
+          ),
+      );
+      const [moved, movedFreely] = [held, free].map((each) => greatestMotion(each, each.frame.members[index]));
+      // Around a curve, a little distortion can add much to the motion of the whole section.
+      const added = Math.max(movedFreely - moved, ...readings.map((cut) => distortionAt(cut).whole));
+      return [suspect, { stress: within / without - 1 || 0, displacement: added / moved || 0 }];
+    });
+  } catch (error) {
+    if (error instanceof InputError || error instanceof AnalysisError) return undefined;
+    throw error;
+  }
+}
+
+/** Warns of members whose sections are taken as rigid, but would distort noticeably under their loads. */
+export function warnOfRigidSections(state: FrameState, result: StaticResult, loading: Loading): void {
+  const estimates = estimated(state, result, loading);
+  if (estimates.length === 0) return;
+  const found = tried(
+    state,
+    loading,
+    estimates.map(([member]) => member),
   );
-  const estimators = new Map<string, ReturnType<typeof distortionEstimator>>();
-  const noticed = [...bySection.values()].slice(0, MOST_SECTIONS).flatMap((group) =>
-    group.slice(0, 50).flatMap(({ member }) => {
-      const estimate = remember(estimators, member.member.section, () => distortionEstimator(state, member));
-      const shares = estimate(member, loadsOn.get(member.name) ?? [], result.members[member.name]);
-      const share = Math.max(shares.displacement, shares.stress);
-      return share > NOTICEABLE
-        ? [{ name: member.name, share, what: shares.stress > shares.displacement ? 'stress' : 'displacement' }]
-        : [];
-    }),
-  );
-  for (const { name, share, what } of noticed.sort((a, b) => b.share - a.share).slice(0, MOST_NAMED)) {
-    const cause = `its section is taken as rigid, but would distort under these loads, adding roughly ${Number((100 * share).toPrecision(1))} % to its ${what}; use the theory "distortion", or add diaphragms`;
-    context.warn(warningAt(['members', name], cause));
+  const noticed = (found ?? estimates)
+    .filter(([{ member }, shares]) => larger(shares) > (found ? NOTICEABLE : worthOf(member)))
+    .sort(([, a], [, b]) => larger(b) - larger(a));
+  for (const [{ name }, shares] of noticed.slice(0, MOST_NAMED)) {
+    const what = shares.stress > shares.displacement ? 'stress' : 'displacement';
+    const amount = larger(shares) < 10 ? `about ${Math.round(100 * larger(shares))} %` : 'many times as much';
+    const effect = found
+      ? `would distort under these loads, adding ${amount} to its ${what}`
+      : 'may distort noticeably under these loads';
+    const cause = `its section is taken as rigid, but ${effect}; use the theory "distortion", or add diaphragms`;
+    state.frame.context.warn(warningAt(['members', name], cause));
   }
 }

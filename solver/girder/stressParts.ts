@@ -10,7 +10,11 @@ import type { FrameMember } from '../frame/frame.ts';
 import { frameLoads } from '../frame/frameLoads.ts';
 import { Statics, type FrameState } from '../frame/statics.ts';
 import { Block } from '../member/block.ts';
-import type { MemberSection } from '../member/sectionLaw.ts';
+import type { MemberSection, Spot } from '../member/sectionLaw.ts';
+import type { SectionPointState } from '../section/sectionModel.ts';
+import { walledBeamOf } from '../section/thinWalled/solveThinWalled.ts';
+import type { WalledBeam } from '../section/thinWalled/walledBeam.ts';
+import { placeNear, stateAt, stationAt } from '../section/thinWalled/wallPoints.ts';
 
 const BIMOMENT = RESULTANTS.indexOf('B');
 
@@ -49,32 +53,53 @@ export function cutsOf(state: FrameState, member: FrameMember, stations: number[
   });
 }
 
+const rowOfState = ({ stress }: Pick<SectionPointState, 'stress'>): Block =>
+  Block.of([stress?.sigmaX ?? RESULTANTS.map(() => 0)]);
+
+/** The rigid section's σx from its resultants, as a mean through the plies of the wall at a point. */
+function meanThroughWall(beam: WalledBeam, point: Point2): Block {
+  const { piece, t } = placeNear(beam, point);
+  const station = stationAt(beam, piece, t);
+  const { plies, thickness } = station.wall.law;
+  return plies.reduce(
+    (sum, { bottom, top }, ply) =>
+      sum.add(rowOfState(stateAt(station, { ply, n: (bottom + top) / 2 })), (top - bottom) / thickness),
+    new Block(1, RESULTANTS.length),
+  );
+}
+
 /**
- * Splits σx at some points. A box warps in one shape under torsion and under distortion, so shapes cannot tell the two
+ * Splits σx at some points, or its means through the thin walls there. A box warps in one shape under torsion and under distortion, so shapes cannot tell the two
  * apart. Distortional warping is therefore what goes when the same frame keeps its sections in shape, as in `held`.
  */
 export function stressSplitter(
   own: MemberSection,
   held: MemberSection,
   points: Point2[],
+  throughWall: boolean,
 ): (forces: Block, heldForces: Block) => StressParts[] {
   const [whole, kept] = [own, held].map((section) => {
     const { rows } = section.law.compliance;
-    return Block.stack(points.map((point) => section.spot(point).stress?.part(0, 0, 1, rows) ?? new Block(1, rows)));
+    const rowOf = ({ stress, meanStress }: Spot): Block =>
+      (throughWall && meanStress) || stress?.part(0, 0, 1, rows) || new Block(1, rows);
+    return Block.stack(points.map((point) => rowOf(section.spot(point))));
   });
-  const plane = Block.of(points.map((point) => held.model.pointAt(point).stress?.sigmaX ?? RESULTANTS.map(() => 0)));
+  const beam = throughWall ? walledBeamOf(held.model) : undefined;
+  const plane = Block.stack(
+    points.map((point) => (beam ? meanThroughWall(beam, point) : rowOfState(held.model.pointAt(point)))),
+  );
   return (forces, heldForces) => {
     const resultants = held.resultants?.times(heldForces) ?? new Block(RESULTANTS.length, 1);
-    const [total, undistorted, beam] = [whole.times(forces), kept.times(heldForces), plane.times(resultants)].map(
+    const [total, undistorted, inPlane] = [whole.times(forces), kept.times(heldForces), plane.times(resultants)].map(
       ({ data }) => data,
     );
     return points.map((_, point) => {
       const torsionalWarping = plane.get(point, BIMOMENT) * resultants.data[BIMOMENT];
       return {
-        bending: beam[point] - torsionalWarping,
+        bending: inPlane[point] - torsionalWarping,
         torsionalWarping,
         distortionalWarping: total[point] - undistorted[point],
-        shearLag: undistorted[point] - beam[point],
+        shearLag: undistorted[point] - inPlane[point],
       };
     });
   };

@@ -45,7 +45,7 @@ function lawOf(model: SectionModel, energy: SectionEnergy): SectionLaw {
   const { mesh, motions, volumes, compliance, setting } = energy;
   const size = motions.columns;
   const extraFields = setting.modes.fields;
-  const extraKinds = extraFields.map(({ kind }) => (kind === 'warp' ? 'warping' : 'distortion'));
+  const extraKinds = setting.modes.distorting.map((distorts) => (distorts ? 'distortion' : 'warping'));
   const mass = new Block(size, size);
   mesh.elements.forEach((element, index) => {
     if (element.density[0] > 0)
@@ -79,14 +79,20 @@ export function deformableSection(model: SectionModel, setting: Setting): Member
 
   function spotOf({ point, onMaterial }: Pick<SectionPointState, 'point' | 'onMaterial'>): Spot {
     const place = mesh.locate(point);
-    const { element, at, stress, moment } = place;
+    const { element, at, stress, moment, mean } = place;
     const spot = planeSpot(point, onMaterial);
     const moved = displacementAt(mesh, motions, point, place);
     spot.motion.addPart(0, 6, moved.part(0, 6, 3, motions.columns - 6));
     const strains = energy.strainsAt(element, at).times(state);
     const stresses = stress.times(strains);
     const [onFace, transverseStress] = [0, 3].map((first) => stresses.part(first, 0, 3, state.columns));
-    return { ...spot, stress: onFace, transverseStress, transverseMoment: moment?.times(strains) };
+    return {
+      ...spot,
+      stress: onFace,
+      transverseStress,
+      transverseMoment: moment?.times(strains),
+      meanStress: mean?.times(strains),
+    };
   }
 
   function spot(at?: SectionPoint): Spot {

@@ -55,6 +55,8 @@ export interface Spot {
   transverseStress?: Block;
   /** 1×m: the moment per length that bends a wall across the member; positive where it stretches the +n face. */
   transverseMoment?: Block;
+  /** 1×m: the mean of σx through a thin wall that may distort. */
+  meanStress?: Block;
 }
 
 /** What a member has at one station. */

@@ -50,6 +50,8 @@ export interface Place {
   stress: Block;
   /** On the strains: a wall's transverse bending moment per length. */
   moment?: Block;
+  /** On the strains: the mean of σx through a wall. */
+  mean?: Block;
 }
 
 /** Finite elements on a cross-section. The unknowns within its plane come first: all uy, all uz, and any turns. */

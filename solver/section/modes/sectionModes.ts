@@ -25,6 +25,8 @@ export interface SectionModes {
   motions: Block;
   /** The torsional warping ω as a sum of the warpings. */
   torsion: number[];
+  /** For each field: whether it is a distortion, or a warping that mainly serves the distortions. */
+  distorting: boolean[];
   /** No far-reaching distortion mode had to be left out. */
   complete: boolean;
   /** The corresponding modes of a mesh like this one, which change smoothly with its dimensions. */
@@ -131,11 +133,12 @@ export function sectionModes(mesh: ModeMesh, warps: boolean, choice?: ModeChoice
   const { twist, primary, secondary } = warpingsOf(frame, distortions, far, warps, fine);
   const freeing = besideEachOther(twist, additions(twist, primary, measure, LEAST_PRIMARY));
   const lagging = additions(freeing, secondary, measure, choice ? LEAST_SECONDARY : LEAST_PRIMARY);
-  const others = eigenwarpings(
-    operators,
-    besideEachOther(someColumns(freeing, twist.columns, freeing.columns - twist.columns), lagging),
-  );
+  const serving = someColumns(freeing, twist.columns, freeing.columns - twist.columns);
+  const others = eigenwarpings(operators, besideEachOther(serving, lagging));
   const warpings = besideEachOther(twist, others);
+  const [wholes, rests] = [warpings, without(serving, warpings, measure)].map((each) =>
+    columnProducts(each, measure(each)),
+  );
   const numbered = (count: number, kind: ExtraField['kind']): ExtraField[] =>
     Array.from({ length: count }, (_, index) => ({ name: `${kind} ${index + 1}`, kind }));
   const distortionFields = numbered(distortions.columns, 'distortion');
@@ -149,6 +152,7 @@ export function sectionModes(mesh: ModeMesh, warps: boolean, choice?: ModeChoice
     ],
     motions: besideEachOther(warpings, distortions),
     torsion: Array.from({ length: warpings.columns }, (_, field) => (warps && field === 0 ? 1 : 0)),
+    distorting: [...wholes.map((whole, field) => rests[field] < whole / 2), ...distortionFields.map(() => true)],
     complete: found.complete,
     // Eigenvectors would cross and swap along a taper. The deflections under the same forces do not.
     continuedTo(otherMesh) {

@@ -31,7 +31,7 @@ import {
   type ModeMesh,
   type Place,
 } from './modeMesh.ts';
-import { TRANSVERSE_MOMENT, wallStrains, wallStresses, wallTraction } from './wallStrains.ts';
+import { AXIAL_FORCE, TRANSVERSE_MOMENT, wallStrains, wallStresses, wallTraction } from './wallStrains.ts';
 
 /** A stretch of a piece, by fractions of its length, and the degree of its polynomials. */
 interface Strip {
@@ -148,7 +148,8 @@ function meshOn(section: ThinWalledSection, model: Model, graph: WallGraph, stri
     );
     const { ply, n } = levelAt(element.laminate, dot(minus(drawn, at.point), leftOf(at.tangent)) * (1 - 1e-9));
     const stress = wallStresses(at.tangent, Block.of(plyLawsOf(element.laminate).stiffness[ply]), n);
-    return { element, at, stress, moment: element.elasticity.part(TRANSVERSE_MOMENT, 0, 1, 8) };
+    const [force, moment] = [AXIAL_FORCE, TRANSVERSE_MOMENT].map((row) => element.elasticity.part(row, 0, 1, 8));
+    return { element, at, stress, moment, mean: force.scaled(1 / element.laminate.law.thickness) };
   }
 
   return {

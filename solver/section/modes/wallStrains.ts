@@ -17,7 +17,7 @@ import {
 
 /** A wall's strains: a laminate's six, and the two transverse shears. */
 const [EX, ES, GXS, KX, KS, KXS, GXN, GSN] = [0, 1, 2, 3, 4, 5, 6, 7];
-export const TRANSVERSE_MOMENT = KS;
+export const [AXIAL_FORCE, TRANSVERSE_MOMENT] = [EX, KS];
 const COMPONENTS = 5;
 
 /**
