@@ -3,6 +3,7 @@ import { mapNamed } from '../../app/model/named.ts';
 import type { Vector3 } from '../../app/model/quantities.ts';
 import type { MemberResult, Reaction } from '../../app/results/frame.ts';
 import type { NonlinearResult, PathPoint } from '../../app/results/nonlinear.ts';
+import type { Context } from '../context.ts';
 import type { FrameMember, FrameNode } from '../frame/frame.ts';
 import { memberResult } from '../frame/memberResult.ts';
 import { asReaction } from '../frame/staticResult.ts';
@@ -114,6 +115,7 @@ export function finalState(
   solved: Solved,
   { factor, nodes, probes }: PathPoint,
   stresses: Stresses,
+  warn: Context['warn'],
 ): NonlinearResult['final'] {
   const { frame } = solved.mesh.structure;
   const members = Object.fromEntries(frame.members.map((member) => [member.name, member]));
@@ -129,7 +131,8 @@ export function finalState(
       stresses: { maxSigmaX: peaks[0], minSigmaX: { ...peaks[1], value: 0 - peaks[1].value }, maxVonMises: peaks[2] },
     };
   };
-  const plies = plyResult(asFrameState(solved, ({ mechanics }, s, row) => row.slice(0, mechanics.law(s).strains.rows)));
+  const ofLaws = asFrameState(solved, ({ mechanics }, s, row) => row.slice(0, mechanics.law(s).strains.rows));
+  const plies = plyResult({ ...ofLaws, frame: { ...frame, context: { ...frame.context, warn } } });
   return {
     factor,
     nodes,

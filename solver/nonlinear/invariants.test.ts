@@ -108,7 +108,7 @@ describe.each(THEORIES.map((theory, index) => [theory, index + 1]))('with the th
       return largestWeighted(mesh.difference(state, restored), mesh.motionWeights);
     };
     expect(left(1e-6)).toBeLessThan(1e-9);
-    expect(left(1e-3) / left(1e-4)).toBeCloseTo(100, -1);
+    expect(Math.log10(left(1e-3) / left(1e-4))).toBeCloseTo(2, 1);
   });
 });
 

@@ -13,6 +13,17 @@ async function pathOf(model) {
   return { ...analyses, ...analyses.a, warnings: warnings.join('\n') };
 }
 
+/** Solves the analysis `a` as the window does. */
+const run = (data, progress) =>
+  runJob(
+    {
+      model: parseModel({ units: { length: 'mm', force: 'N' }, ...data }),
+      task: { collection: 'analyses', name: 'a' },
+      withView: true,
+    },
+    progress,
+  );
+
 const expectNear = (got, wanted, tolerance) => expect(Math.abs(got / wanted - 1)).toBeLessThan(tolerance);
 const kinds = ({ criticalPoints }) => criticalPoints.map(({ kind }) => kind);
 
@@ -99,6 +110,13 @@ describe('critical points and branches', () => {
     expectNear(Math.hypot(result.final.nodes.B.ry, result.final.nodes.B.rz), Math.PI / 3, 1e-3);
   });
 
+  test("a column that deforms in shear buckles at Engesser's load", async () => {
+    const sections = { s: { ...STRIP.sections.s, Asz: (EULER * 2.6) / 200000 } };
+    const members = { strip: { from: 'A', to: 'B', section: 's', theory: 'timoshenko' } };
+    const { criticalPoints } = await pathOf(cantilever(THRUST, { until: { factor: 0.7 } }, { sections, members }));
+    expectNear(criticalPoints[0].factor, 0.5, 1e-4);
+  });
+
   test('three full turns are no special case', async () => {
     const moment = [{ type: 'node', node: 'B', moment: [0, 4000, 0] }];
     const { final } = await pathOf(cantilever(moment, { until: { node: 'B', dof: 'ry', value: 6 * Math.PI } }));
@@ -183,9 +201,21 @@ describe('imperfections and strength', () => {
     expectNear(swayed.final.nodes.B.ux, drawn.final.nodes.B.ux, 1e-5);
   });
 
+  test('a member whose stresses are unknown is named, where others are checked', async () => {
+    const frame = leeFrame();
+    const { warnings } = await pathOf({
+      ...frame,
+      materials: { m: { E: 720, nu: 0.3, fy: 10 } },
+      sections: { ...frame.sections, bar: { type: 'shape', shape: 'circle', material: 'm', d: 3 } },
+      members: { ...frame.members, AC: { from: 'A', to: 'C', section: 'bar' } },
+      analyses: { a: { type: 'nonlinear', loads: 'F', until: { factor: 0.1 } } },
+    });
+    expect(warnings).toMatch(/first failure leaves out member "CP" and 1 more/);
+  });
+
   test('a stiff laminated box fails where linear statics says', async () => {
     const strengths = { Xt: 1500, Xc: 1200, Yt: 50, Yc: 200, S12: 70 };
-    const { firstFailure, linear } = await pathOf({
+    const model = {
       materials: { ply: { E1: 140000, E2: 10000, G12: 5000, nu12: 0.3, ...strengths } },
       laminates: { wall: { material: 'ply', plyThickness: 0.5, layup: '[0/90]s' } },
       sections: {
@@ -200,24 +230,18 @@ describe('imperfections and strength', () => {
       supports: { A: { fix: 'all' } },
       loadCases: { F: [{ type: 'node', node: 'B', force: [0, 0, -1000] }] },
       analyses: { a: { type: 'nonlinear', loads: 'F', until: { factor: 10 } }, linear: { type: 'static', loads: 'F' } },
-    });
+    };
+    const { firstFailure, linear } = await pathOf(model);
     const { reserveFactor, ply, mode } = linear.plies.critical;
     expect(firstFailure).toMatchObject({ kind: 'ply', s: 0, ply, mode });
     expectNear(firstFailure.factor, reserveFactor, 2e-3);
+    // States that were only reported as progress leave no warnings behind.
+    const { warnings } = await run({ ...model, analyses: { a: { ...model.analyses.a, until: { factor: 100 } } } });
+    expect(warnings.filter(({ message }) => message.includes('its reserve factor'))).toHaveLength(1);
   });
 });
 
 describe('paths that end early', () => {
-  const run = (data, progress) =>
-    runJob(
-      {
-        model: parseModel({ units: { length: 'mm', force: 'N' }, ...data }),
-        task: { collection: 'analyses', name: 'a' },
-        withView: true,
-      },
-      progress,
-    );
-
   test('a goal out of reach keeps the path, and says where and why it ends', async () => {
     const load = [{ type: 'node', node: 'B', force: [0, 0, -4] }];
     const { result, view, incomplete, warnings } = await run(

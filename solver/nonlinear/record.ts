@@ -1,6 +1,7 @@
 import { mapNamed } from '../../app/model/named.ts';
 import type { Vector3 } from '../../app/model/quantities.ts';
 import type { CriticalPoint, FirstFailure, NonlinearResult, PathPoint } from '../../app/results/nonlinear.ts';
+import type { Context } from '../context.ts';
 import type { FrameMember, FrameNode } from '../frame/frame.ts';
 import type { Solved } from './corrector.ts';
 import type { Stretch } from './criticalPoints.ts';
@@ -91,12 +92,13 @@ export class PathRecord {
     }
   }
 
-  result(reached: boolean, linearBucklingFactor: number | undefined): NonlinearResult {
+  /** `warn` is told what is wrong with the last state, which matters only where the path ends there. */
+  result(reached: boolean, linearBucklingFactor: number | undefined, warn: Context['warn']): NonlinearResult {
     if (!this.last) throw new RangeError('The path has not begun.');
     const { equilibrium, solved } = this.last;
     const { path, criticalPoints, firstFailure } = this;
     return {
-      final: finalState(equilibrium, solved, path[path.length - 1], this.stresses),
+      final: finalState(equilibrium, solved, path[path.length - 1], this.stresses, warn),
       path: [...path],
       criticalPoints: [...criticalPoints],
       ...(firstFailure && { firstFailure }),

@@ -1,17 +1,17 @@
 import type { AnalysisOf } from '../../app/model/analyses/index.ts';
-import { AnalysisError, errorAt, InputError, warningAt } from '../../app/problem.ts';
+import { AnalysisError, errorAt, InputError, warningAt, type Problem } from '../../app/problem.ts';
 import type { NonlinearResult, NonlinearView } from '../../app/results/nonlinear.ts';
 import { formatNumber } from '../../app/units/format.ts';
 import type { Answer, Context } from '../context.ts';
 import { warnIfCoarse } from '../frame/buildFrame.ts';
 import { correct, largestWeighted, type Regular } from './corrector.ts';
 import { Equilibrium } from './equilibrium.ts';
-import { Follower, type Goal } from './follower.ts';
+import { Follower, type Goal, type Step } from './follower.ts';
 import { FULL_PRELOAD, goalOf } from './goals.ts';
 import { LOADS, PRELOAD, type Stage } from './loading.ts';
 import { prepare } from './prepare.ts';
 import { loadFactorOf, PathRecord } from './record.ts';
-import { factorText, largestStrain, missedGoal, pathWarnings } from './warnings.ts';
+import { factorText, frameWarnings, largestStrain, missedGoal, pathWarnings } from './warnings.ts';
 
 const MOST_STEPS = 1000;
 /** Axial strains: beyond the first the theory is doubtful, and at the second the path ends. */
@@ -56,14 +56,25 @@ function preloaded(first: Equilibrium, record: PathRecord): { equilibrium: Equil
   );
 }
 
+/** Takes a step and records it, or else says why it cannot. */
+function nextStep(follower: Follower, record: PathRecord): Step | string {
+  try {
+    const step = follower.step();
+    if (step) record.extend(step);
+    return step ?? 'no step beyond it finds equilibrium, however short';
+  } catch (error) {
+    if (error instanceof AnalysisError) return error.message;
+    throw error;
+  }
+}
+
 /** Takes steps until the goal is reached, or else says why it was not. */
 function follow(follower: Follower, record: PathRecord, goal: Goal, onStep: () => void): string | undefined {
   const { context } = follower.mesh.structure.frame;
   let [peak, strained] = [0, false];
   for (let count = 0; count < MOST_STEPS; count++) {
-    const step = follower.step();
-    if (!step) return 'no step beyond it finds equilibrium, however short';
-    record.extend(step);
+    const step = nextStep(follower, record);
+    if (typeof step === 'string') return step;
     const { here, mesh } = follower;
     const factor = loadFactorOf(here);
     const { strain, member } = largestStrain(here);
@@ -88,6 +99,8 @@ export function tracePath(analysis: AnalysisOf<'nonlinear'>, context: Context): 
   context.progress({ fraction: 0, stage: 'Finding the linear buckling load' });
   const { mesh, linearFactor } = prepare(analysis, context);
   const { structure } = mesh;
+  const warn = (cause: string): void => context.warn(warningAt(context.path, cause));
+  for (const cause of frameWarnings(structure)) warn(cause);
   const record = new PathRecord(structure);
   const unloaded = new Equilibrium(mesh);
   const { equilibrium, state } =
@@ -106,11 +119,11 @@ export function tracePath(analysis: AnalysisOf<'nonlinear'>, context: Context): 
   const report = (): void => {
     const began = performance.now();
     if (began < nextReport) return;
-    const result = record.result(false, linearFactor);
+    const warnings: Problem[] = [];
+    const result = record.result(false, linearFactor, (problem) => warnings.push(problem));
     const place = `the path has been followed to ${factorText(result.final.factor)}`;
-    const warnings = [...pathWarnings({ ...analysis, branch: undefined }, result), place].map((cause) =>
-      warningAt(context.path, cause),
-    );
+    for (const cause of [...pathWarnings({ ...analysis, branch: undefined }, result), place])
+      warnings.push(warningAt(context.path, cause));
     const fraction = (goal.value(follower.mesh, follower.here.state) - origin) / (goal.target - origin);
     const partial = { result, view: record.pictures?.view(), warnings, incomplete: true };
     context.progress({
@@ -123,12 +136,9 @@ export function tracePath(analysis: AnalysisOf<'nonlinear'>, context: Context): 
   };
   const obstacle = follow(follower, record, goal, report);
 
-  const result = record.result(!obstacle, linearFactor);
-  const warn = (cause: string): void => context.warn(warningAt(context.path, cause));
+  const result = record.result(!obstacle, linearFactor, context.warn);
   if (obstacle) warn(`the path ends early, at ${factorText(result.final.factor)}: ${obstacle}`);
   for (const cause of [...missedGoal(analysis, result), ...pathWarnings(analysis, result)]) warn(cause);
-  if (structure.loads.linear.some(({ hasFollowers }) => hasFollowers))
-    warn('follower loads can make a frame flutter, which a static path does not show');
   warnIfCoarse(context, result.errorEstimate, structure.frame.tolerance);
   const { pictures } = record;
   return { result, view: pictures && (() => pictures.view()), incomplete: obstacle !== undefined };

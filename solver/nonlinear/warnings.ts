@@ -1,9 +1,13 @@
+import { missingStrengths } from '../../app/laminate/failure.ts';
 import type { AnalysisOf } from '../../app/model/analyses/index.ts';
+import { materialsOfSection } from '../../app/model/dependencies.ts';
 import type { NonlinearResult } from '../../app/results/nonlinear.ts';
 import { formatNumber } from '../../app/units/format.ts';
+import type { FrameMember } from '../frame/frame.ts';
 import type { Solved } from './corrector.ts';
 import { AXIAL } from './finiteLaw.ts';
 import { MOST_BIFURCATIONS } from './follower.ts';
+import type { Structure } from './mesh.ts';
 
 export const factorText = (factor: number): string => `a load factor of ${formatNumber(factor, 5)}`;
 
@@ -17,6 +21,24 @@ export function largestStrain({ mesh, tables }: Solved): { strain: number; membe
     });
   }
   return largest;
+}
+
+/** What a path of this frame cannot show. */
+export function* frameWarnings({ frame, loads }: Structure): Generator<string> {
+  const { model } = frame.context;
+  if (loads.linear.some(({ hasFollowers }) => hasFollowers))
+    yield 'follower loads can make a frame flutter, which a static path does not show';
+  const hasStrength = ({ member }: FrameMember): boolean =>
+    materialsOfSection(model.sections[member.section], model).some(
+      (name) => missingStrengths(model.materials[name]).length === 0,
+    );
+  const isChecked = (member: FrameMember): boolean =>
+    hasStrength(member) && member.mechanics.sections.section(0).model.shape !== undefined;
+  const left = frame.members.filter((member) => !isChecked(member));
+  if (left.length > 0 && left.length < frame.members.length) {
+    const others = left.length > 1 ? ` and ${left.length - 1} more` : '';
+    yield `first failure leaves out member "${left[0].name}"${others}, for lack of a section's shape or a material's strength`;
+  }
 }
 
 /** How near a path has come to a displacement that it did not reach. */

@@ -4,6 +4,8 @@
   import { frameQuantities, type PathQuantity } from '../../../app/path/quantities.ts';
   import type { NonlinearResult, PathPoint } from '../../../app/results/nonlinear.ts';
   import { formatNumber } from '../../../app/units/format.ts';
+  import CriticalPlies from '../../plies/CriticalPlies.svelte';
+  import { project } from '../../state/index.ts';
   import { DataTable, Select, Tabs, type Column } from '../../widgets/index.ts';
   import { staticSheets } from '../static/sheets.ts';
 
@@ -19,10 +21,13 @@
   }
   let { result, events, quantity, point, size, onpick }: Props = $props();
 
-  const TABS = ['Points of note', 'Path', 'State at the end'];
-  let tab = $state(TABS[0]);
+  const TABS = ['Points of note', 'Path', 'State at the end', 'Plies at the end'];
+  const tabs = $derived(result.final.plies ? TABS : TABS.slice(0, -1));
+  let chosen = $state('');
+  const tab = $derived(tabs.includes(chosen) ? chosen : TABS[0]);
   let wanted = $state('');
-  const sheets = $derived(staticSheets({ ...result.final, errorEstimate: result.errorEstimate }, size));
+  const atEnd = $derived({ ...result.final, errorEstimate: result.errorEstimate });
+  const sheets = $derived(staticSheets(atEnd, size));
   const sheet = $derived(sheets.find(({ label }) => label === wanted) ?? sheets[0]);
 
   const eventColumns: Column<PathEvent>[] = $derived([
@@ -51,7 +56,7 @@
 </script>
 
 {#snippet bar()}
-  <Tabs label="Results" tabs={TABS} bind:value={tab} />
+  <Tabs label="Results" {tabs} bind:value={() => tab, (label) => (chosen = label)} />
   {#if tab === TABS[2]}
     {@const options = sheets.map(({ label }) => label)}
     <Select compact label="Table" value={sheet.label} {options} onchange={(label) => (wanted = label)} />
@@ -78,6 +83,17 @@
     isSelected={(_, index) => index === point}
     onselect={([index]) => index !== undefined && onpick(index)}
   />
-{:else}
+{:else if tab === TABS[2]}
   <DataTable {bar} label={sheet.label} columns={sheet.columns} rows={sheet.rows} />
+{:else}
+  <div class="row">{@render bar()}</div>
+  <CriticalPlies
+    name={tab}
+    model={project.model}
+    result={atEnd}
+    view={undefined}
+    stale={false}
+    picked={undefined}
+    onpick={() => onpick(result.path.length - 1)}
+  />
 {/if}
