@@ -4,6 +4,8 @@ import { InputError } from '../problem.ts';
 export const LIMITS = {
   fileBytes: 50e6,
   unpackedBytes: 100e6,
+  xmlTags: 10e6,
+  xmlTagLength: 1e6,
   tableRows: 200_000,
   tableCells: 2e6,
   dxfEntities: 500_000,

@@ -1,4 +1,5 @@
 import type { Point2 } from '../model/quantities.ts';
+import { InputError } from '../problem.ts';
 import { boundsAt, boxTree, itemsNear } from './boxTree.ts';
 import {
   distance,
@@ -29,6 +30,7 @@ export interface WoundEdge extends GraphEdge {
 }
 
 const MAX_PASSES = 6;
+const MOST_CROSSINGS = 20_000;
 
 function addWindings(sum: Windings, term: Windings, factor: number): Windings {
   for (const [ring, count] of term) {
@@ -96,9 +98,11 @@ function cutAtVertices(edges: GraphEdge[], vertices: Point2[], tolerance: number
   const tree = boxTree(vertices, boundsAt);
   const pieces = edges.flatMap((edge) => {
     const stops = itemsNear(tree, edgeBounds(edge), 2 * tolerance)
-      .filter((vertex) => vertex !== edge.from && vertex !== edge.to)
+      .filter(
+        (vertex) => vertex !== edge.from && vertex !== edge.to && nearestOnEdge(edge, vertex).distance <= tolerance,
+      )
       .map((vertex) => ({ ...nearestOnEdge(edge, vertex), vertex }))
-      .filter((stop) => stop.distance <= tolerance && stop.t > 0 && stop.t < 1)
+      .filter((stop) => stop.t > 0 && stop.t < 1)
       .sort((a, b) => a.t - b.t);
     if (stops.length === 0) return edge;
     return [{ t: 0, vertex: edge.from }, ...stops].map((start, index) => {
@@ -113,11 +117,16 @@ function cutAtVertices(edges: GraphEdge[], vertices: Point2[], tolerance: number
 function crossings(edges: Edge[], tolerance: number): Point2[] {
   const bounds = edges.map(edgeBounds);
   const tree = boxTree([...edges.keys()], (index) => bounds[index]);
-  return edges.flatMap((edge, index) =>
-    itemsNear(tree, bounds[index], tolerance).flatMap((other) =>
+  let count = 0;
+  return edges.flatMap((edge, index) => {
+    const found = itemsNear(tree, bounds[index], tolerance).flatMap((other) =>
       other > index ? intersectEdges(edge, edges[other], tolerance) : [],
-    ),
-  );
+    );
+    count += found.filter((point) => Math.min(distance(point, edge.from), distance(point, edge.to)) > tolerance).length;
+    if (count <= MOST_CROSSINGS) return found;
+    const limit = MOST_CROSSINGS.toLocaleString('en');
+    throw new InputError(`its outlines cross more than ${limit} times, which is the limit; are the points in order?`);
+  });
 }
 
 /** Finds the windings on both sides of each edge, with one ray for each run of edges between branchings. */

@@ -1,6 +1,6 @@
 import type { Point2 } from '../model/quantities.ts';
 import type { Region } from '../model/solidSections.ts';
-import { errorAt, warningAt, type ModelPath, type Problem } from '../problem.ts';
+import { errorAt, InputError, warningAt, type ModelPath, type Problem } from '../problem.ts';
 import { arrange, type Arrangement, type ZoneEdge } from './arrangement.ts';
 import { boundsAt, boxTree, itemsNear } from './boxTree.ts';
 import { dot, edgeBounds, nearestOnEdge, sideOfEdge, stepFrom, tangentOnEdge } from './edge.ts';
@@ -98,7 +98,13 @@ function* bondWarnings(
 /** What keeps regions from being a section, or else what is doubtful about them. `path` is the section's. */
 export function checkRegions(regions: Region[], path: ModelPath): Problem[] {
   if (regions.length === 0) return [errorAt([...path, 'regions'], 'a solid section needs at least one region')];
-  const arrangement = arrange(regions);
+  let arrangement: Arrangement;
+  try {
+    arrangement = arrange(regions);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return [errorAt(path, error.message)];
+  }
   const errors = [...ringErrors(regions, arrangement, path)];
   if (errors.length > 0) return errors;
   if (arrangement.zones.length === 0) return [errorAt([...path, 'regions'], 'the holes leave no material')];

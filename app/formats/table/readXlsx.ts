@@ -30,12 +30,23 @@ function unpack(bytes: Uint8Array): Map<string, string> {
 
 type Attributes = Record<string, string | undefined>;
 
+/** The parser's time and memory go with the number of tags and with the length of each, so both are bounded first. */
+function checkTags(xml: string): void {
+  for (let [start, tags] = [0, 0]; start < xml.length; tags++) {
+    const next = xml.indexOf('<', start) + 1 || xml.length;
+    refuseBeyond('xmlTags', tags, 'tags in one part');
+    refuseBeyond('xmlTagLength', next - start, 'characters in one tag or text');
+    start = next;
+  }
+}
+
 /** Calls `visit` at the end of each element, with the names of its parent and itself, such as `c/v`. */
 function eachElement(
   xml: string | undefined,
   visit: (path: string, attributes: Attributes, text: string) => void,
 ): void {
   if (xml === undefined) return;
+  checkTags(xml);
   const parser = new SaxesParser();
   const open: string[] = [];
   let text = '';

@@ -1,6 +1,7 @@
 import { strToU8, Zip, ZipDeflate, zipSync } from 'fflate';
 import { constants, deflateRawSync } from 'node:zlib';
 import { expect, test } from 'vitest';
+import { findProblems } from '../../model/problems.ts';
 import { importFile } from '../importFile.ts';
 import { areaOf, importText } from '../testFiles.ts';
 import { writeXlsx } from '../writeTable.ts';
@@ -77,6 +78,12 @@ test.each([
   expect(() => importText('part.csv', text)).toThrow(message);
 });
 
+test('thousands of points out of order are named as such', () => {
+  const rows = Array.from({ length: 2001 }, (_, k) => `${100 * Math.cos(2 * k)},${100 * Math.sin(2 * k)}`);
+  const { model } = importText('part.csv', `y,z\n${rows.join('\n')}`);
+  expect(findProblems(model)[0].message).toMatch(/"part".*cross more than 20,000 times/);
+});
+
 function workbook(rows: string[]) {
   const parts = {
     'xl/workbook.xml': '<workbook xmlns:r="r"><sheets><sheet name="S" r:id="a"/></sheets></workbook>',
@@ -93,6 +100,12 @@ test("a workbook's shared texts and formulas are read, and a number turned into 
   expect(outlineOf(importFile('part.xlsx', workbook(rows)))).toEqual(OUTLINE);
   const dated = '<row><c s="1"><v>45413</v></c><c><v>0</v></c></row>';
   expect(() => importFile('part.xlsx', workbook([...rows, dated]))).toThrow(/row 6 .*"a date" is not a number/);
+});
+
+test('a workbook with an endless tag is refused', () => {
+  expect(() => importFile('part.xlsx', workbook([`<row a="${'&lt;'.repeat(3e5)}"/>`]))).toThrow(
+    /characters in one tag/,
+  );
 });
 
 test('a workbook that unpacks to gigabytes is refused', () => {
