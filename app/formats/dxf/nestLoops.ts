@@ -1,12 +1,4 @@
-import {
-  angleBetween,
-  arcOf,
-  boundsOfEdges,
-  distance,
-  minus,
-  nearestOnEdge,
-  pointOnEdge,
-} from '../../geometry/edge.ts';
+import { boundsOfEdges, nearestOnEdge, pointOnEdge } from '../../geometry/edge.ts';
 import type { Bounds, Edge } from '../../geometry/edge.ts';
 import { windingNumber } from '../../geometry/intersect.ts';
 import { enclosedArea } from '../../geometry/ring.ts';
