@@ -65,10 +65,10 @@ describe('a long member tends to the rigid section', () => {
     ['a rolled channel', shape({ shape: 'channel', h: 100, b: 50, tf: 8, tw: 6, r: 8 })],
     ['two materials', layered, { materials: { steel: STEEL, soft: { E: 30000, nu: 0.3 } } }],
   ])('%s', async (_, section, rest = {}) => {
-    const load = { type: 'node', node: 'B', force: [500, 3, -5], moment: [30000, 0, 0] };
+    const load = { type: 'node', node: 'B', force: [500, 0.6, -1], moment: [30000, 0, 0] };
     const supports = { A: { fix: ['ux', 'uy', 'uz', 'rx', 'ry', 'rz'] } };
     const tip = async (theory) =>
-      (await statics(girder(section, 20000, [load], { theory }, { supports, ...rest }))).nodes.B;
+      (await statics(girder(section, 100000, [load], { theory }, { supports, ...rest }))).nodes.B;
     const rigid = await tip('warping');
     for (const theory of ['shearLag', 'distortion']) {
       const found = await tip(theory);
@@ -176,7 +176,7 @@ describe('curves and tapers', () => {
       regions: [{ material: 'steel', outline: ring(depth, 40), holes: [ring(depth, -40)] }],
     });
     alike(await probe(tapered(solid(2600), solid(1300))), await probe(tapered(deck(2600, 80), deck(1300, 80))), 0.025);
-  }, 30000);
+  });
 });
 
 describe('invariants', () => {

@@ -4,9 +4,10 @@ import type { FrameMember } from '../frame/frame.ts';
 import { memberStations } from '../frame/memberStations.ts';
 import type { FrameState } from '../frame/statics.ts';
 import type { Block } from '../member/block.ts';
+import { loadStations } from '../member/memberLoads.ts';
 import { remember } from '../member/remember.ts';
 import type { MemberSection } from '../member/sectionLaw.ts';
-import { evenStations, sortedUnique } from '../member/stations.ts';
+import { evenStations, sortedUnique, within } from '../member/stations.ts';
 import { distortionsOf } from '../section/modes/sectionModes.ts';
 import { stressGauges, type Gauge } from './sectionGauges.ts';
 import { cutsOf, stressSplitter, type Cut } from './stressParts.ts';
@@ -17,22 +18,28 @@ export interface Reading extends Cut {
   parts: StressParts[];
 }
 
-/** Each station of a member that changes along its length needs its own section, so it gets fewer. */
-const [PIECES, FEW_PIECES, PIECES_PER_BAY] = [32, 12, 4];
+const [PIECES, PIECES_PER_BAY] = [32, 4];
 
 export const greatest = <Item>(items: Item[], size: (item: Item) => number): Item =>
   items.reduce((best, item) => (size(item) > size(best) * (1 + 1e-9 * Math.sign(size(best))) ? item : best));
 
-export function readingsOf(state: FrameState, held: FrameState, member: FrameMember): Reading[] {
+/** Each station of a member that changes along its length needs its own section, so those already solved serve. */
+function stationsOf({ loads }: FrameState, member: FrameMember): number[] {
   const { sections, breaks } = member.mechanics;
-  const marked = memberStations(member, [state.loads], sections.uniform ? PIECES : FEW_PIECES);
+  const loaded = loadStations(loads.onMembers.get(member) ?? []);
+  const marked = sections.uniform
+    ? memberStations(member, [loads], PIECES)
+    : within(0, 1, [...breaks, ...loaded.breaks, ...loaded.points]);
   const inBays = breaks
     .slice(1)
     .flatMap((to, bay) => evenStations(breaks[bay], to, sections.uniform ? PIECES_PER_BAY : 2));
-  const stations = sortedUnique([
-    ...marked,
-    ...inBays.filter((s) => marked.every((other) => Math.abs(other - s) > 1e-6)),
-  ]);
+  return [...sections.solvedAt, ...inBays]
+    .reduce((kept, s) => (kept.some((other) => Math.abs(other - s) < 1e-6) ? kept : [...kept, s]), sortedUnique(marked))
+    .sort((a, b) => a - b);
+}
+
+export function readingsOf(state: FrameState, held: FrameState, member: FrameMember): Reading[] {
+  const stations = stationsOf(state, member);
   const cuts = cutsOf(state, member, stations);
   const heldCuts =
     held === state ? cuts : cutsOf(held, held.frame.members[state.frame.members.indexOf(member)], stations);
