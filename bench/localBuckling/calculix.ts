@@ -1,10 +1,6 @@
-import { spawnSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import type { MemberMesh } from '../../solver/shell/member/memberMesh.ts';
 import { STEEL } from '../../solver/shell/testSections.ts';
-import { ONE_CORE } from '../support.ts';
+import { S8R_NODES, solveDeck } from '../calculix.ts';
 
 /** A pinned member of one thickness under a uniform end compression, with an S8R element for each of the mesh's. */
 function inputDeck({ section, stations, inHole }: MemberMesh, compression: number): string {
@@ -21,10 +17,7 @@ function inputDeck({ section, stations, inHole }: MemberMesh, compression: numbe
     .map((element) => {
       const [slab, strip] = [Math.floor(element / strips.length), element % strips.length];
       const [start, end] = [stations[slab], stations[slab + 1]];
-      const middle = (start + end) / 2;
-      // prettier-ignore
-      const places = [[start, 0], [end, 0], [end, 1], [start, 1], [middle, 0], [end, 0.5], [middle, 1], [start, 0.5]];
-      return [element + 1, ...places.map(([x, t]) => nodeAt(x, strip, t))].join();
+      return [element + 1, ...S8R_NODES.map(([x, t]) => nodeAt(start + x * (end - start), strip, t))].join();
     });
   const flow = compression / strips.reduce((sum, { width }) => sum + width, 0);
   const loads = new Map<number, number>();
@@ -57,21 +50,6 @@ function inputDeck({ section, stations, inHole }: MemberMesh, compression: numbe
 
 /** The critical load, and the least CPU time of some runs. CalculiX misses modes below `compression`. */
 export function runCalculix(mesh: MemberMesh, compression: number, runs: number): { load: number; seconds: number } {
-  const folder = mkdtempSync(join(tmpdir(), 'bimoment-bench-'));
-  try {
-    writeFileSync(join(folder, 'member.inp'), inputDeck(mesh, compression));
-    const times = Array.from({ length: runs }, () => {
-      const command = 'TIMEFORMAT="%U %S"; time ccx member > member.log';
-      const { stderr, status } = spawnSync('bash', ['-c', command], { cwd: folder, env: ONE_CORE, encoding: 'utf8' });
-      if (status !== 0) throw new Error(`CalculiX failed: ${stderr}`);
-      return stderr
-        .trim()
-        .split(' ')
-        .reduce((sum, part) => sum + Number(part), 0);
-    });
-    const factor = /^\s+1\s+(\S+)\s*$/m.exec(readFileSync(join(folder, 'member.dat'), 'utf8'))?.[1];
-    return { load: Number(factor) * compression, seconds: Math.min(...times) };
-  } finally {
-    rmSync(folder, { recursive: true });
-  }
+  const { output, seconds } = solveDeck(inputDeck(mesh, compression), 'dat', runs);
+  return { load: Number(/^\s+1\s+(\S+)\s*$/m.exec(output)?.[1]) * compression, seconds };
 }
