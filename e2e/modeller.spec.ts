@@ -20,7 +20,7 @@ async function choose(page: Page, menu: string, entry: string) {
 }
 
 async function type(page: Page, label: string, text: string) {
-  await inspector(page).getByLabel(label, { exact: true }).fill(text);
+  await inspector(page).getByRole('textbox', { name: label, exact: true }).fill(text);
   await page.keyboard.press('Enter');
 }
 
@@ -176,6 +176,56 @@ test('results are read under the pointer, saved as a picture and put in the repo
   await expect
     .poll(async () => (await modelOf(app)).report?.pictures)
     .toMatchObject([{ analysis: 'Statics', diagram: 'My' }]);
+
+  await page.keyboard.press('ControlOrMeta+k');
+  await page.keyboard.type('Title and units');
+  await page.keyboard.press('Enter');
+  await page.getByRole('dialog').getByLabel('Length').selectOption({ label: 'm' });
+  await button(page, 'Apply').click();
+  await expect(page.getByText('Solve to see the results.')).toBeVisible();
+  await button(page, 'Undo').click();
+  await expect(page.getByRole('grid', { name: 'Reactions' })).toBeVisible();
+});
+
+test('sheeting, a skew spring, an imperfection and an envelope are given in forms', async ({ app }) => {
+  const { page } = app;
+  await goTo(page, 'Frame');
+  await button(page, 'Single beam…').click();
+  await button(page, 'Create').click();
+  await choose(page, 'Support', 'Continuous restraint');
+  await type(page, 'Shear panel', '500 kN');
+  await button(page, 'Add').click();
+  await page.getByRole('tab', { name: 'Supports' }).click();
+  await page.getByRole('gridcell').first().click();
+  await button(page, 'Add springs').click();
+  await type(page, 'ry', '2 kNm');
+  await inspector(page).getByLabel('Axes').selectOption({ label: 'Skew' });
+  await type(page, 'x y', '0.5');
+
+  await goTo(page, 'Results');
+  await page.getByText('Statics', { exact: true }).first().click();
+  await button(page, 'Solve').last().click();
+  await page.getByLabel('Colour').selectOption({ label: 'Von Mises stress' });
+  await page.getByLabel('Factor on displacements').fill('0');
+  await page.keyboard.press('Enter');
+  await expect(page.getByText('Displacements × 0')).toBeAttached();
+
+  await goTo(page, 'Frame');
+  await choose(page, 'Analyse', 'New: envelope');
+  await expect(inspector(page).getByRole('checkbox').first()).toBeChecked();
+  await expect(page.getByRole('grid', { name: 'Member forces' })).toBeVisible();
+  await goTo(page, 'Frame');
+  await choose(page, 'Analyse', 'New: second order');
+  await choose(page, 'Add an imperfection', 'Sway');
+  await type(page, 'Along Y', '1/250');
+  await expect
+    .poll(async () => (await modelOf(app)).analyses['Second order'])
+    .toMatchObject({ imperfections: [{ type: 'sway', slope: [0.005, 0.004] }] });
+  const { restraints, supports } = await modelOf(app);
+  expect(Object.values(restraints)).toEqual([
+    { type: 'continuous', member: expect.any(String), at: 'top', shearPanel: 5e5 },
+  ]);
+  expect(Object.values(supports)[0]).toMatchObject({ springs: { ry: 2e6 }, axes: { x: [1, 0.5, 0] } });
 });
 
 test('a frame of 10,000 members takes as many draw calls as one of 8, and is edited', async ({ app }) => {

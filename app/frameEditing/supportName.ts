@@ -15,5 +15,5 @@ export function supportName(support: Support): string {
   if (shifts.length === 3 && turns.length === 3) parts = [more.includes('warp') ? 'Clamp' : 'Clamp, free to warp'];
   else if (shifts.length === 3 && turns.length < 2) parts[0] = turns.length === 0 ? 'Pin' : `Fork ${turns[0]}`;
   else if (slidesAlongTwist) parts[0] = `Sliding fork ${turns[0]}`;
-  return [...parts, ...springs].filter(Boolean).join(', ') || 'Free';
+  return [...parts, ...springs, support.warping && `${support.warping} warping`].filter(Boolean).join(', ') || 'Free';
 }

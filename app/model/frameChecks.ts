@@ -1,7 +1,7 @@
-import { errorAt, type ModelPath, type Problem } from '../problem.ts';
+import { errorAt, warningAt, type ModelPath, type Problem } from '../problem.ts';
 import type { Analysis } from './analyses/index.ts';
 import { mustBeStation, mustExist, mustNotBeNegative } from './checks.ts';
-import { DOFS, RIGID_DOFS, type Member, type Restraint, type Support } from './frame.ts';
+import { DOFS, RIGID_DOFS, type Dof, type Member, type Restraint, type Support } from './frame.ts';
 import type { Load, Loading } from './loads.ts';
 import type { Model } from './model.ts';
 import { lookUp } from './named.ts';
@@ -73,9 +73,23 @@ function* checkLoad(load: Load, path: ModelPath, model: Model): Generator<Proble
   }
 }
 
+/** The directions that are fixed although they have a stiffness, which then does nothing. */
+export function overruledSprings(item: Support | Restraint): Dof[] {
+  const springs: Support['springs'] = { ...item.springs };
+  const panel = 'shearPanel' in item && item.shearPanel;
+  return DOFS.filter((dof) => fixes(item, dof) && (springs[dof] || (dof === 'uy' && panel)));
+}
+
+function* checkSpringsAct(item: Support | Restraint, path: ModelPath): Generator<Problem> {
+  const overruled = overruledSprings(item);
+  if (overruled.length > 0)
+    yield warningAt(path, `fixes ${overruled.join(', ')}, so its stiffness there has no effect`);
+}
+
 function* checkRestraint(restraint: Restraint, path: ModelPath, model: Model): Generator<Problem> {
   yield* checkOnMember(restraint, path, model);
   yield* mustNotBeNegative([...path, 'springs'], restraint.springs ?? {}, ...RIGID_DOFS, 'warp');
+  yield* checkSpringsAct(restraint, path);
   if (restraint.type === 'point') {
     yield* mustBeStation([...path, 's'], restraint.s);
   } else {
@@ -89,6 +103,7 @@ export function* checkFrame(model: Model): Generator<Problem> {
   for (const [name, support] of Object.entries(model.supports)) {
     yield* mustExist(['supports', name], 'node', name, model.nodes);
     yield* mustNotBeNegative(['supports', name, 'springs'], support.springs ?? {}, ...DOFS);
+    yield* checkSpringsAct(support, ['supports', name]);
   }
   for (const [name, restraint] of Object.entries(model.restraints)) {
     yield* checkRestraint(restraint, ['restraints', name], model);

@@ -31,7 +31,8 @@
   import { displacementLine, forceText, spotOf, spotTitle, type Spot } from './readouts.ts';
   import { addReportPicture } from './reportPictures.ts';
   import * as layers from './resultLayers.ts';
-  import { cutRing, markerLabels, surroundings, type Marker } from './resultSymbols.ts';
+  import { cutRing, markerLabels, nodeLabels, surroundings, type Marker } from './resultSymbols.ts';
+  import { shown } from './shown.svelte.ts';
   import ShownMenu from './ShownMenu.svelte';
   import ViewerFrame from './ViewerFrame.svelte';
   import { Viewpoint, type Pixel } from './viewpoint.ts';
@@ -65,6 +66,8 @@
     markers?: Marker[];
     /** Drawn with the deformed shape. The view is fitted to it whenever it grows. */
     trace?: Layer;
+    /** Names the nodes unasked, as when a message speaks of one. */
+    named?: boolean;
     /** The section that is cut open, if any. */
     cut?: Spot;
     onpick?: (member: string, s: number) => void;
@@ -145,6 +148,7 @@
     ...markerLabels(geometry, instant, props.markers ?? []),
     ...(picture?.labels ?? []),
     ...(context?.labels ?? []),
+    ...(!stale && (props.named || shown.nodeNames) ? nodeLabels(project.model) : []),
   ]);
 
   playback.introduce(
@@ -237,7 +241,9 @@
       </div>
     {/if}
     <span class="spacer"></span>
-    {#if !stale}<ShownMenu absent={{ loads: loads === undefined || !!picture, reactions: !reactions }} />{/if}
+    {#if !stale}<ShownMenu
+        absent={{ loads: loads === undefined || !!picture, reactions: !reactions, nodeNames: props.named }}
+      />{/if}
     <Button
       icon={Slice}
       label="Cut a section"

@@ -9,4 +9,11 @@
   const { stale } = $derived(outcomes.get({ collection: 'analyses', name }));
 </script>
 
-<FrameViewer view={view as FrameView} mode endless {stale} caption={['Mechanism', 'Nothing resists this motion.']} />
+<FrameViewer
+  view={view as FrameView}
+  mode
+  endless
+  named
+  {stale}
+  caption={['Mechanism', 'Nothing resists this motion.']}
+/>

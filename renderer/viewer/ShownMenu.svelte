@@ -19,4 +19,4 @@
   );
 </script>
 
-<MenuButton icon={Eye} label="Hide or show" {entries} />
+<MenuButton icon={Eye} label="Symbols and names" {entries} />

@@ -74,10 +74,11 @@ export function surroundings(
     const length = diagonalOf(Object.values(model.nodes).flat()) || 1;
     drawLoads({ ...board, labels }, reactionLoads(reactions, length), undefined, COLOURS.mass);
   }
-  if (shown.nodeNames) for (const [text, at] of Object.entries(model.nodes)) labels.push({ at, text });
   if (shown.memberNames) for (const [text, { axis }] of sketch.lines) labels.push({ at: axis.at(0.35).origin, text });
   return { layer: board.symbols.layer({ onTop: true, backdrop: true }), labels };
 }
+
+export const nodeLabels = ({ nodes }: Model): Label[] => Object.entries(nodes).map(([text, at]) => ({ at, text }));
 
 /** The outline of the section at a spot, moved by `scale` times the shape. */
 export function cutRing(surface: FrameSurface, shape: FrameShape, { member, s }: Spot, scale: number): Layer {

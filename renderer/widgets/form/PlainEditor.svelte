@@ -113,7 +113,7 @@
   <TextField
     {label}
     {invalid}
-    placeholder="1; 2; 3"
+    placeholder={node.optional ? 'Default' : '1; 2; 3'}
     value={(list as number[]).map(formatExact).join('; ')}
     suffix={unitLabel(measureOf(node.item), project.model.units)}
     onchange={(text) => readList(text, node.item)}

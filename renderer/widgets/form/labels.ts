@@ -25,6 +25,9 @@ const HINTS = new Map([
   ['tolerance', 'The relative error that the solver refines to'],
   ['branch', 'The number of the bifurcation at which to leave the path: 1 follows the first buckled shape'],
   ['preload', 'Acts in full: it is not scaled'],
+  ['shearPanel', 'The shear stiffness of sheeting: a force per unit slope of the restrained line'],
+  ['weights', 'One for each point, as in 1; 0.7071; 1'],
+  ['knots', 'Rising, as in 0; 0; 0; 1; 1; 1'],
   ['bulge', 'Makes the edge an arc: the tangent of a quarter of its angle'],
 ]);
 
@@ -46,6 +49,7 @@ const DEFAULTS = new Map([
   ['preload', 'None'],
   ['massLoads', 'None'],
   ['fix', 'None'],
+  ['warping', 'Shared in line (default)'],
   ['follower', 'No (default)'],
   ['rotaryInertia', 'Yes (default)'],
   ['ends', 'Pinned (default)'],

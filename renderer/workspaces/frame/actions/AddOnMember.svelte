@@ -3,8 +3,9 @@
   import { untrack } from 'svelte';
   import { refuseOversize, tidy, type Draft } from '../../../../app/frameEditing/draft.ts';
   import { probeSchema, restraintSchema, type Probe, type Restraint } from '../../../../app/model/frame.ts';
+  import { overruledSprings } from '../../../../app/model/frameChecks.ts';
   import type { ItemRef } from '../../../state/index.ts';
-  import { SchemaForm } from '../../../widgets/index.ts';
+  import { SchemaForm, withKey } from '../../../widgets/index.ts';
   import { counted, refsTo, targetMembers } from '../edits.ts';
   import Action from './Action.svelte';
   import NumberRow from './NumberRow.svelte';
@@ -21,6 +22,13 @@
   const members = $derived(targetMembers());
   const collection = $derived(kind === 'probe' ? 'probes' : 'restraints');
 
+  /** A direction that is given a stiffness is no longer fixed. */
+  function take(changed: Probe | Restraint): void {
+    const sprung = 'type' in changed && 'type' in item && changed.fix === item.fix ? overruledSprings(changed) : [];
+    const fix = 'type' in changed ? changed.fix?.filter((dof) => !sprung.includes(dof)) : undefined;
+    item = withKey(changed, 'fix', fix?.length ? fix : undefined);
+  }
+
   function build(draft: Draft): ItemRef[] {
     refuseOversize(count * members.length);
     const spaced = Array.from({ length: count }, (_, k) => (count > 1 ? { s: tidy((k + 1) / (count + 1)) } : {}));
@@ -35,7 +43,7 @@
 <Action title="Add {collection}" verb="Add" needs={members.length === 0 && 'Select members.'} {build}>
   {#if members.length > 0}
     <p class="muted">
-      On {counted(members.length, 'member')}{kind === 'probe' ? '' : ', along their own axes: y is sideways'}.
+      On {counted(members.length, 'member')}{kind === 'probe' ? '' : ', on local axes: y is sideways'}.
     </p>
   {/if}
   {#if kind !== 'continuous'}<NumberRow label="Evenly spaced" most={200} bind:value={count} />{/if}
@@ -43,6 +51,6 @@
     schema={kind === 'probe' ? probeSchema : restraintSchema}
     value={item}
     omit={['type', 'member', ...(count > 1 ? ['s'] : [])]}
-    onchange={(changed) => (item = changed)}
+    onchange={take}
   />
 </Action>

@@ -5,8 +5,10 @@
   import type { Draft } from '../../../../app/frameEditing/draft.ts';
   import { importCentreLines, isFlat } from '../../../../app/frameEditing/importCentreLines.ts';
   import { importTables } from '../../../../app/frameEditing/importTables.ts';
+  import { boundsOf } from '../../../../app/frameSurface/surface.ts';
   import { unitsSchema } from '../../../../app/model/quantities.ts';
   import { InputError } from '../../../../app/problem.ts';
+  import { formatNumber } from '../../../../app/units/format.ts';
   import { project, selection, type ItemRef } from '../../../state/index.ts';
   import { Checkbox } from '../../../widgets/index.ts';
   import { editor } from '../editor.svelte.ts';
@@ -33,6 +35,10 @@
   let section = $state(selection.current('sections'));
   const added = (collection: 'nodes' | 'members'): number =>
     Object.keys((editor.preview ?? project.model)[collection]).length - Object.keys(project.model[collection]).length;
+  const extent = $derived.by(() => {
+    const [low, high] = boundsOf(Object.values(editor.preview?.nodes ?? {}).flat());
+    return high.map((value, k) => formatNumber(value - low[k], 4)).join(' × ');
+  });
   editor.viewpoint.fitted = true;
 
   function build(draft: Draft): ItemRef[] {
@@ -68,5 +74,6 @@
       {/each}
     {/if}
     <p>Adds {counted(added('members'), 'member')} and {counted(added('nodes'), 'node')}.</p>
+    {#if added('nodes') > 0}<p>The nodes then span {extent} {project.model.units.length}.</p>{/if}
   {/if}
 </Action>

@@ -1,9 +1,11 @@
 <script lang="ts">
+  import { memberAxis } from '../../../../app/frame/memberAxis.ts';
   import { memberLine } from '../../../../app/frameSurface/frameSketch.ts';
   import { memberSchema } from '../../../../app/model/frame.ts';
+  import { InputError } from '../../../../app/problem.ts';
   import { formatQuantity } from '../../../../app/units/format.ts';
-  import { project } from '../../../state/index.ts';
-  import { Field, Panel } from '../../../widgets/index.ts';
+  import { problems, project } from '../../../state/index.ts';
+  import { Field, Message, Panel } from '../../../widgets/index.ts';
   import { counted } from '../edits.ts';
   import Attached from './Attached.svelte';
   import ManyForm from './ManyForm.svelte';
@@ -27,6 +29,17 @@
       0,
     ),
   );
+
+  /** Why the member has no axis, which the model's own checks do not find. */
+  const fault = $derived.by(() => {
+    if (!single || problems.under(['members', names[0]]).length > 0) return undefined;
+    try {
+      return void memberAxis(names[0], project.model.members[names[0]], project.model.nodes);
+    } catch (error) {
+      if (error instanceof InputError) return error.message;
+      throw error;
+    }
+  });
 </script>
 
 <Panel title={single ? 'Member' : counted(names.length, 'member')}>
@@ -38,6 +51,7 @@
 </Panel>
 {#if single}<Attached kind="member" name={names[0]} />{/if}
 <Panel title="Axis and orientation">
+  {#if fault}<Message kind="error">{fault}</Message>{/if}
   <ManyForm quiet collection="members" {names} schema={memberSchema} omit={[...allBut(AXIS), 'path']} />
   {#if single}<PathForm name={names[0]} />{/if}
 </Panel>

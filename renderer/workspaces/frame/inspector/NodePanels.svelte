@@ -49,6 +49,9 @@
     schema={supportSchema}
     omit={['axes']}
   />
+  {#if supported.some((name) => project.model.supports[name].springs)}
+    <p class="muted">Springs against turning are per radian.</p>
+  {/if}
   {#if supported.length > 0}<SupportAxes names={supported} />{/if}
 </Panel>
 {#if weighted.length > 0}<Panel title="Mass">

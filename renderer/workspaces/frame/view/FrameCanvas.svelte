@@ -124,7 +124,7 @@
 </script>
 
 {#if editor.mechanism}
-  <FrameViewer view={editor.mechanism} mode endless caption={['Mechanism', 'Nothing resists this motion.']} />
+  <FrameViewer view={editor.mechanism} mode endless named caption={['Mechanism', 'Nothing resists this motion.']} />
 {:else}
   <Viewport
     bind:this={viewport}

@@ -1,6 +1,6 @@
 /* eslint-disable svelte/prefer-svelte-reactivity -- The sets here are derived whole, and never changed. */
 import { FrameSketch } from '../../../../app/frameSurface/frameSketch.ts';
-import { frameSurface } from '../../../../app/frameSurface/surface.ts';
+import { boundsOf, frameSurface } from '../../../../app/frameSurface/surface.ts';
 import type { CollectionName } from '../../../../app/model/model.ts';
 import type { ModelPath } from '../../../../app/problem.ts';
 import { problems, selection } from '../../../state/index.ts';
@@ -64,7 +64,10 @@ export class Scene {
   readonly #geometry = $derived(this.sketch.geometry());
   readonly surface = $derived(editor.shows.shapes ? frameSurface(this.#geometry, VERTEX_BUDGET) : undefined);
 
-  readonly coordinates = $derived(Object.values(this.#nodes).flat());
+  readonly coordinates = $derived([
+    ...Object.values(this.#nodes).flat(),
+    ...boundsOf(this.#geometry.origins).flat().filter(Number.isFinite),
+  ]);
 
   readonly #memberTint = tintOf(['members']);
   readonly #nodeTint = tintOf(['nodes']);
