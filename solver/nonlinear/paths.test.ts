@@ -143,6 +143,22 @@ describe('critical points and branches', () => {
   });
 });
 
+test('a twisted strip stiffens by its Ir4, and warns without it', async () => {
+  const twisted = (more) =>
+    pathOf(
+      cantilever(
+        [{ type: 'node', node: 'B', moment: [1, 0, 0] }],
+        { until: { node: 'B', dof: 'rx', value: 3 } },
+        { sections: { s: { ...STRIP.sections.s, ...more } } },
+      ),
+    );
+  const [known, unknown] = [await twisted({ Ir4: 610000 }), await twisted({})];
+  const torque = (200000 / 2.6) * 80 * 0.003 + 100000 * (610000 - 4520 ** 2 / 60) * 0.003 ** 3;
+  expectNear(known.final.factor, torque, 1e-4);
+  expect(known.warnings).toBe('');
+  expect(unknown.warnings).toMatch(/section "s" has no Ir4/);
+});
+
 describe('imperfections and strength', () => {
   test.each([
     { type: 'bow', member: 'm', z: 3 },

@@ -11,7 +11,7 @@ import { FULL_PRELOAD, goalOf } from './goals.ts';
 import { LOADS, PRELOAD, type Stage } from './loading.ts';
 import { prepare } from './prepare.ts';
 import { loadFactorOf, PathRecord } from './record.ts';
-import { factorText, frameWarnings, largestStrain, missedGoal, pathWarnings } from './warnings.ts';
+import { factorText, frameWarnings, largestStrain, missedGoal, pathWarnings, twistWarnings } from './warnings.ts';
 
 const MOST_STEPS = 1000;
 /** Axial strains: beyond the first the theory is doubtful, and at the second the path ends. */
@@ -83,6 +83,7 @@ function follow(follower: Follower, record: PathRecord, goal: Goal, onStep: () =
       const cause = `member "${member}" is strained by over ${100 * LARGE_STRAIN} % along its axis at ${factorText(factor)}, but the theory takes strains as small`;
       context.warn(warningAt(context.path, cause));
     }
+    for (const cause of twistWarnings(here)) context.warn(warningAt(context.path, cause));
     if (step.arrived) return undefined;
     const forward = goal.isFactor ? factor * Math.sign(goal.target) : factor;
     peak = Math.max(peak, forward);

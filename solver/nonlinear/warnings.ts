@@ -5,7 +5,7 @@ import type { NonlinearResult } from '../../app/results/nonlinear.ts';
 import { formatNumber } from '../../app/units/format.ts';
 import type { FrameMember } from '../frame/frame.ts';
 import type { Solved } from './corrector.ts';
-import { AXIAL } from './finiteLaw.ts';
+import { AXIAL, TORQUE } from './finiteLaw.ts';
 import { MOST_BIFURCATIONS } from './follower.ts';
 import type { Structure } from './mesh.ts';
 
@@ -21,6 +21,24 @@ export function largestStrain({ mesh, tables }: Solved): { strain: number; membe
     });
   }
   return largest;
+}
+
+/** A section without Ir4 lacks the stiffening of Wagner's strain. This says so where a flat strip's would exceed 1 %. */
+export function* twistWarnings({ mesh, tables }: Solved): Generator<string> {
+  const { sections } = mesh.structure.frame.context.model;
+  for (const [{ member, mechanics }, elements] of mesh.elementsOf) {
+    const section = sections[member.section];
+    if (section.type !== 'matrix' && !(section.type === 'properties' && section.Ir4 === undefined)) continue;
+    const { wagnerRigidity } = mechanics.sections.section(0).model;
+    const stiffens = elements.some((element) =>
+      element.points.some(({ law: { compliances } }, point) => {
+        const twist = (tables.get(element)?.[point][TORQUE] ?? 0) * compliances[TORQUE];
+        return 0.4 * wagnerRigidity * twist ** 2 * compliances[TORQUE] > 0.01;
+      }),
+    );
+    if (stiffens)
+      yield `section "${member.section}" has no Ir4, but is twisted so far that it matters; the path takes it as too soft in torsion`;
+  }
 }
 
 /** What a path of this frame cannot show. */

@@ -33,7 +33,7 @@
   const eventColumns: Column<PathEvent>[] = $derived([
     { kind: 'text', label: 'Point', width: 110, get: ({ name }) => name },
     { label: 'Load factor', get: ({ factor }) => factor },
-    { ...columnOf(quantity), width: 150, get: (event) => quantity.read(result.path[event.point]) },
+    { ...columnOf(quantity), width: 180, get: (event) => quantity.read(result.path[event.point]) },
     { kind: 'text', label: 'Remark', width: 240, get: ({ remark }) => remark },
   ]);
   const pathColumns: Column<PathPoint>[] = $derived([
@@ -41,6 +41,7 @@
     { kind: 'text', label: 'Stable', width: 56, get: ({ stable }) => (stable ? 'yes' : 'no') },
     ...[quantity, ...frameQuantities(result.path).filter(({ label }) => label !== quantity.label)].map((each) => ({
       ...columnOf(each),
+      width: 60 + 6 * each.label.length,
       get: each.read,
     })),
   ]);
