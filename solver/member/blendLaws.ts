@@ -8,7 +8,7 @@ export function chebyshevPoints(pieces: number): number[] {
 
 export function blendBlocks(blocks: Block[], weights: number[]): Block {
   const sum = new Block(blocks[0].rows, blocks[0].columns);
-  blocks.forEach((block, index) => sum.add(block, weights[index]));
+  blocks.forEach((block, index) => weights[index] !== 0 && sum.add(block, weights[index]));
   return sum;
 }
 
@@ -39,7 +39,8 @@ export function complianceBlender(compliances: Block[]): (weights: number[]) => 
 export function lawBlender(laws: SectionLaw[]): (weights: number[]) => SectionLaw {
   const compliance = complianceBlender(laws.map((law) => law.compliance));
   return (weights) => {
-    const blend = (part: (law: SectionLaw) => Block): Block => blendBlocks(laws.map(part), weights);
+    const [used, usedWeights] = [laws.filter((_, index) => weights[index] !== 0), weights.filter(Boolean)];
+    const blend = (part: (law: SectionLaw) => Block): Block => blendBlocks(used.map(part), usedWeights);
     return {
       ...laws[0],
       strains: blend((law) => law.strains),

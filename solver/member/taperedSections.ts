@@ -1,4 +1,3 @@
-import { lagrange } from '../../app/frame/gauss.ts';
 import { pointOnEdge } from '../../app/geometry/edge.ts';
 import { ringEdges, ringsOf } from '../../app/geometry/ring.ts';
 import { sectionRegions } from '../../app/geometry/sectionRegions.ts';
@@ -8,35 +7,22 @@ import type { Section } from '../../app/model/sections.ts';
 import { warningAt } from '../../app/problem.ts';
 import type { Skin } from '../../app/results/frameView.ts';
 import type { SectionModel } from '../section/sectionModel.ts';
-import { blendSpots, chebyshevPoints, complianceBlender, complianceDifference, lawBlender } from './blendLaws.ts';
+import { blendSpots, lawBlender } from './blendLaws.ts';
 import { blendSection } from './blendSection.ts';
 import { Block } from './block.ts';
 import { remember } from './remember.ts';
-import { rigidSection } from './rigidSection.ts';
+import { rigidSection, underTheory } from './rigidSection.ts';
 import { drawnPoint, type MemberSection } from './sectionLaw.ts';
 import type { SectionsAlong, SectionsRequest } from './sectionsAlong.ts';
 import { blendSkins } from './skin.ts';
+import { taperStations } from './taperStations.ts';
 import { slopesBetween, slopesFromCorners, taperStrains, type FibreSlopes } from './taperStrains.ts';
 import { between, spotOnTrack } from './track.ts';
 
-const MOST_PIECES = 32;
 /** Half the step of differences along the member, as a fraction of its length. */
 const STEP = 1e-5;
 /** Walls steeper than this lose over 4 % of their axial stiffness, which beam theory does not see. */
 const STEEP = Math.tan((10 * Math.PI) / 180);
-
-/** Doubles the stations until the compliances between them follow from those at them. */
-function stationsFor(modelAt: (s: number) => SectionModel, tolerance: number): { stations: number[]; error: number } {
-  const complianceAt = (s: number): Block => Block.of(modelAt(s).compliance);
-  for (let pieces = 8; ; pieces *= 2) {
-    const [coarse, stations] = [chebyshevPoints(pieces / 2), chebyshevPoints(pieces)];
-    const blend = complianceBlender(coarse.map(complianceAt));
-    const misses = stations.map((s) => complianceDifference(blend(lagrange(coarse, s)), complianceAt(s)));
-    // Doubling the degree squares the error.
-    const error = Math.max(...misses) ** 2;
-    if (error <= tolerance || pieces >= MOST_PIECES) return { stations, error };
-  }
-}
 
 const slopeOf = (before: Point2, after: Point2, distance: number): Point2 => [
   (after[0] - before[0]) / distance,
@@ -62,7 +48,8 @@ export function taperedSections({
   const modelAt = (s: number): SectionModel => remember(models, s, () => context.solveSection(drawnAt(s), taperPath));
   const [firstReference, lastReference] = [0, 1].map((s) => drawnPoint(modelAt(s), referenceOf(member, start)));
   const axisSlope = slopeOf(firstReference, lastReference, length);
-  const { stations, error } = stationsFor(modelAt, tolerance);
+  const complianceAt = (s: number): Block => new Block(8, 8).addPart(0, 0, underTheory(modelAt(s), theory).compliance);
+  const { stations, weightsAt, error } = taperStations(complianceAt, length, tolerance);
   const warps = stations.every((s) => modelAt(s).warps);
   if (!modelAt(0).shape) {
     context.warn(
@@ -93,7 +80,7 @@ export function taperedSections({
     }
     const [before, after] = sides.map(cornersAt);
     const corners = before.map((point, index) => ({ point, slope: slopeOf(point, after[index], distance) }));
-    const [near, far] = sides.map((side) => Block.of([lagrange(stations, side)]).times(shearCentres).data);
+    const [near, far] = sides.map((side) => Block.of([weightsAt(side)]).times(shearCentres).data);
     const shearCentreSlope = slopeOf([near[0], near[1]], [far[0], far[1]], distance);
     return slopesFromCorners(model, model.shape.fibres(), corners, shearCentreSlope, axisSlope);
   }
@@ -127,16 +114,16 @@ export function taperedSections({
     uniform: false,
     solvedAt: stations,
     errorEstimate: error,
-    law: (s) => law(lagrange(stations, s)),
+    law: (s) => law(weightsAt(s)),
     section,
     track(track) {
       const spots = solved.map((each, index) => spotOnTrack(each, track, stations[index]));
-      return (s) => blendSpots(spots, lagrange(stations, s));
+      return (s) => blendSpots(spots, weightsAt(s));
     },
     skin(s) {
       const first = skins?.[0] ?? solved[0].skin();
       skins ??= solved.map((each) => each.skin(first));
-      return blendSkins(skins, lagrange(stations, s));
+      return blendSkins(skins, weightsAt(s));
     },
   };
 }

@@ -1,0 +1,76 @@
+import { lagrange } from '../../app/frame/gauss.ts';
+import { chebyshevPoints, complianceBlender, complianceDifference } from './blendLaws.ts';
+import type { Block } from './block.ts';
+import { sortedUnique } from './stations.ts';
+
+const PIECES = [8, 16];
+const SHORTEST_PANEL = 2 ** -7;
+const MOST_PANELS = 24;
+
+/** The stations at which a taper's sections are solved, and how to interpolate between them. */
+export interface TaperStations {
+  stations: number[];
+  weightsAt(s: number): number[];
+  /** Of the interpolated compliances. */
+  error: number;
+}
+
+interface Panel {
+  points: number[];
+  error: number;
+}
+
+/** The share of a member's twist that a restraint of this section's warping would take away. */
+function warpingShare(compliance: Block, length: number): number {
+  const [, , , uniform, , , bimoment = 0, shear = 0] = compliance.diagonal();
+  return bimoment > 0 ? Math.min(1, uniform / Math.sqrt(bimoment * (uniform + shear)) / length) : 0;
+}
+
+/** Doubling the degree squares the miss of the coarser blend. A section that hardly warps needs no exact warping. */
+function errorOf(coarse: Block, exact: Block, length: number): number {
+  const plane = complianceDifference(coarse.part(0, 0, 6, 6), exact.part(0, 0, 6, 6));
+  return Math.max(plane ** 2, warpingShare(exact, length) * Math.min(1, complianceDifference(coarse, exact)) ** 2);
+}
+
+function panelOn(from: number, to: number, pieces: number, complianceAt: (s: number) => Block, length: number): Panel {
+  const points = chebyshevPoints(pieces).map((x) => from + x * (to - from));
+  const coarse = points.filter((_, index) => index % 2 === 0);
+  const blend = complianceBlender(coarse.map(complianceAt));
+  return {
+    points,
+    error: Math.max(...points.map((s) => errorOf(blend(lagrange(coarse, s)), complianceAt(s), length))),
+  };
+}
+
+/** One polynomial serves most tapers. A box that passes through the shape that does not warp needs several. */
+export function taperStations(complianceAt: (s: number) => Block, length: number, tolerance: number): TaperStations {
+  // The rest of the tolerance is left to the analysis.
+  const allowed = tolerance / 4;
+  let panels: Panel[] = [];
+  for (const pieces of PIECES) {
+    panels = [panelOn(0, 1, pieces, complianceAt, length)];
+    if (panels[0].error <= allowed) break;
+  }
+  const worst = (): Panel => panels.reduce((a, b) => (b.error > a.error ? b : a));
+  while (worst().error > allowed && panels.length < MOST_PANELS) {
+    const panel = worst();
+    const [from, to] = [panel.points[0], panel.points[panel.points.length - 1]];
+    if (to - from <= SHORTEST_PANEL) break;
+    const middle = (from + to) / 2;
+    const halves = [
+      panelOn(from, middle, PIECES[0], complianceAt, length),
+      panelOn(middle, to, PIECES[0], complianceAt, length),
+    ];
+    panels = panels.toSpliced(panels.indexOf(panel), 1, ...halves);
+  }
+  const stations = sortedUnique(panels.flatMap(({ points }) => points));
+  return {
+    stations,
+    error: worst().error,
+    weightsAt(s) {
+      const { points } = panels.findLast((panel) => panel.points[0] <= s) ?? panels[0];
+      const [own, first] = [lagrange(points, s), stations.indexOf(points[0])];
+      return stations.map((_, index) => own[index - first] ?? 0);
+    },
+  };
+}
