@@ -57,7 +57,7 @@ export function girderTables({
       'Parts of the normal stress',
       ['Member', 'Part', ['Peak σx', STRESS], ...PLACE],
       rowsOf(({ peaks }) => STRESS_PARTS.map((part) => [PART_LABELS[part], ...cellsOf(peaks[part])])),
-      'Each part at its own peak; in thin walls, the mean through the wall. Distortional warping is what goes if the sections keep their shape.',
+      'Each part at its own peak; in walls, without their own bending. Distortional warping is what goes if the sections keep their shape.',
     ),
     probes: table(
       'Parts of the normal stress at the probes',
@@ -76,7 +76,7 @@ export function girderTables({
       rowsOf(({ walls }) =>
         walls.flatMap((wall, index) =>
           (['max', 'min'] as const).map((kind) => [
-            `${index}: ${wall.between.join('–')}`,
+            `${index + 1}: ${wall.between.join('–')}`,
             kind,
             ...cellsOf(wall[kind]),
           ]),

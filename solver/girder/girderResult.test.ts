@@ -74,6 +74,34 @@ test("a sandwich wall's stress is the mean of its plies, not that of its core", 
   near(Math.abs(girders.g.peaks.bending.value), (((40 * 24000 ** 2) / 8) * 600) / inertia, 0.005);
 });
 
+test('a box has the same distortional stress at a diaphragm as walls, as a shape and as a drawing', async () => {
+  const ring = (y, z) => [
+    [-y, z],
+    [y, z],
+    [y, -z],
+    [-y, -z],
+  ];
+  const share = async (section) =>
+    (
+      await statics(
+        girder(
+          section,
+          24000,
+          [downAt([1000, 600], 40), downAt([0, 600], 40)],
+          { diaphragms: [{ s: 0.5 }] },
+          { analyses: { Q: { type: 'static', loads: 'Q', tolerance: 0.01 } } },
+        ),
+      )
+    ).girders.g.distortionShare;
+  const expected = await share(box(2000, 1200, 60));
+  near(await share({ type: 'shape', shape: 'rhs', material: 'steel', b: 2060, h: 1260, t: 60 }), expected, 0.1);
+  near(
+    await share({ type: 'solid', regions: [{ material: 'steel', outline: ring(1030, 630), holes: [ring(970, 570)] }] }),
+    expected,
+    0.1,
+  );
+});
+
 test('a flexible diaphragm is a spring on the angle of distortion', async () => {
   const load = { type: 'point', member: 'g', s: 0.5, force: [0, 0, -1e5], at: [1000, 600] };
   const angle = async (diaphragms) =>

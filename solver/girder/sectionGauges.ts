@@ -1,5 +1,14 @@
 import { gaussRule } from '../../app/frame/gauss.ts';
-import { distance, edgeLength, leftOf, minus, pointOnEdge, stepFrom, tangentOnEdge } from '../../app/geometry/edge.ts';
+import {
+  cross,
+  distance,
+  edgeLength,
+  leftOf,
+  minus,
+  pointOnEdge,
+  stepFrom,
+  tangentOnEdge,
+} from '../../app/geometry/edge.ts';
 import type { Point2 } from '../../app/model/quantities.ts';
 import type { ThinWalledSection } from '../../app/model/walledSections.ts';
 import type { Flange } from '../../app/results/distortion.ts';
@@ -10,7 +19,7 @@ import { evenStations } from '../member/stations.ts';
 import { between } from '../member/track.ts';
 import type { ModeMesh } from '../section/modes/modeMesh.ts';
 
-/** A point at which σx is read: on the midline of a wall, or on the outline of a solid. */
+/** A point at which σx is read: on the midline of a wall, or on the outline of a massive solid. */
 export interface Gauge {
   point: Point2;
   /** The flange that it lies on, and the width of it that it stands for. */
@@ -27,6 +36,8 @@ export interface MomentGauge {
 
 /** A flange slopes by less than this, and lies within this share of the depth from the top or the bottom. */
 const [FLAT, OUTER] = [0.1, 0.2];
+/** A wall of a solid is thinner than this share of the section's size. */
+const THIN = 0.15;
 const [THROUGH_WALL, ALONG_WALL] = [gaussRule(3), gaussRule(5)];
 
 function flangeFinder({ nodes }: ModeMesh): (point: Point2, direction: Point2) => Flange | undefined {
@@ -52,44 +63,74 @@ function onMidline(mesh: ModeMesh): (Gauge & { wall: number })[] {
   });
 }
 
-/** The corners of the outline, and Simpson's points on the outer faces of the flanges. */
+/** How far it is from a point to the next of the sides, in a direction. */
+function reachTo(sides: Point2[][], point: Point2, direction: Point2, least: number): number {
+  return sides.reduce((nearest, [from, to]) => {
+    const [side, gap] = [minus(to, from), minus(from, point)];
+    const [reach, share] = [side, direction].map((other) => cross(gap, other) / cross(direction, side));
+    return share >= 0 && share <= 1 && reach > least ? Math.min(nearest, reach) : nearest;
+  }, Infinity);
+}
+
+/** Simpson's points on each side of the outline. In a solid that is made of walls, they move in to mid-thickness. */
 function onOutline({ model }: MemberSection, mesh: ModeMesh): Gauge[] {
   const flangeOf = flangeFinder(mesh);
   const { states = [], mesh: skin } = model.shape?.skin() ?? {};
-  return (skin?.outlines ?? []).flatMap((loop) =>
-    Array.from(loop).flatMap((corner, index): Gauge[] => {
-      const [from, to] = [states[corner].point, states[loop[(index + 1) % loop.length]].point];
-      const middle = between(from, to, 0.5);
-      const flange = flangeOf(middle, minus(to, from));
-      const outside = (): boolean =>
-        !model.pointAt(stepFrom(middle, [0, flange === 'top' ? 1 : -1], 1e-3 * mesh.size)).onMaterial;
-      if (flange !== (to[0] < from[0] ? 'top' : 'bottom') || !outside()) return [{ point: from, width: 0 }];
-      return [from, middle, to].map((point, k) => ({
-        point,
-        flange,
-        width: (distance(from, to) * (k === 1 ? 4 : 1)) / 6,
-      }));
-    }),
+  const sides = (skin?.outlines ?? []).flatMap((loop) =>
+    Array.from(loop, (corner, index) => [corner, loop[(index + 1) % loop.length]].map((end) => states[end].point)),
   );
-}
-
-export function stressGauges(section: MemberSection, mesh: ModeMesh): Gauge[] {
-  if (mesh.section.type === 'thinWalled') return onMidline(mesh);
-  const [outline, walled] = [onOutline(section, mesh), wallsOf(mesh)];
-  if (!walled) return outline;
-  // Where a solid's walls are known, their midlines stand for its flanges better than their faces do.
-  const flangeOf = flangeFinder(mesh);
-  const onFlanges = walled.walls.flatMap((wall) => {
-    const [from, to] = [walled.points[wall.from], walled.points[wall.to]];
-    const flange = flangeOf(between(from, to, 0.5), minus(to, from));
-    const weights = flange && !wall.bulge ? [0, ...ALONG_WALL.weights, 0] : [];
-    return weights.map((weight, k) => ({
-      point: between(from, to, [0, ...ALONG_WALL.points, 1][k]),
+  const faces = sides.flatMap(([from, to]) => {
+    const [length, middle] = [distance(from, to), between(from, to, 0.5)];
+    if (length === 0) return [];
+    const inward = leftOf([(to[0] - from[0]) / length, (to[1] - from[1]) / length]);
+    const level = flangeOf(middle, minus(to, from));
+    const outer =
+      level === (to[0] < from[0] ? 'top' : 'bottom') &&
+      !model.pointAt(stepFrom(middle, inward, -1e-3 * mesh.size)).onMaterial;
+    return [
+      {
+        from,
+        to,
+        length,
+        inward,
+        flange: outer ? level : undefined,
+        thickness: reachTo(sides, middle, inward, 1e-6 * mesh.size),
+      },
+    ];
+  });
+  const lengthOf = (some: typeof faces): number => some.reduce((sum, { length }) => sum + length, 0);
+  const ofWalls = faces.filter(({ thickness }) => thickness < THIN * mesh.size);
+  const walled = lengthOf(ofWalls) > lengthOf(faces) / 2;
+  const thinnest = Math.min(...ofWalls.map(({ thickness }) => thickness));
+  return faces.flatMap((face) => {
+    const { from, to, length, inward, flange, thickness } = face;
+    const across = ofWalls.includes(face);
+    if (walled && !across && !flange) return [];
+    const depth = walled ? (across ? thickness : thinnest) / 2 : 0;
+    return (flange ? [0, 0.5, 1] : [walled ? 0.5 : 0]).map((t) => ({
+      point: stepFrom(between(from, to, t), inward, depth),
       flange,
-      width: weight * distance(from, to),
+      width: (length * (t === 0.5 ? 4 : 1)) / 6,
     }));
   });
-  return [...outline.map(({ point }) => ({ point, width: 0 })), ...onFlanges];
+}
+
+/** A wall's faces carry its own bending too, which peaks at a diaphragm and is no warping. Its middle does not. */
+export function stressGauges(section: MemberSection, mesh: ModeMesh): Gauge[] {
+  if (mesh.section.type === 'thinWalled') return onMidline(mesh);
+  const walled = wallsOf(mesh);
+  if (!walled) return onOutline(section, mesh);
+  const flangeOf = flangeFinder(mesh);
+  const gauges = walled.walls.flatMap(({ from, to, bulge = 0 }) => {
+    const edge = { from: walled.points[from], to: walled.points[to], bulge };
+    const flange = bulge === 0 ? flangeOf(pointOnEdge(edge, 0.5), minus(edge.to, edge.from)) : undefined;
+    return [0, ...ALONG_WALL.weights, 0].map((weight, k) => ({
+      point: pointOnEdge(edge, [0, ...ALONG_WALL.points, 1][k]),
+      flange,
+      width: weight * edgeLength(edge),
+    }));
+  });
+  return gauges.filter(({ point }) => section.model.pointAt(point).onMaterial);
 }
 
 /** The walls whose moments are reported: those of a thin-walled section, or of a parametric shape. */
