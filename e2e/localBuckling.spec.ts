@@ -1,5 +1,7 @@
 import AxeBuilder from '@axe-core/playwright';
 import type { Page } from '@playwright/test';
+import { writeFileSync } from 'node:fs';
+import { matFile } from '../app/formats/cufsm/testFiles.ts';
 import { lippedChannel, STEEL } from '../solver/shell/testSections.ts';
 import { expect, pdfText, test } from './fixture.ts';
 
@@ -38,6 +40,9 @@ test('a lipped channel is drawn, shows both minima, gets a hole and is reported'
   await expect(page.getByRole('application', { name: 'The mode in 3D' })).toBeVisible();
   await expect(page.getByRole('img', { name: 'shares' })).toBeVisible();
   await expectAccessible(page);
+  await fill(page, 'Thickness', '1');
+  await expect(minima.first()).toHaveText(/Local 9\.8/);
+  await fill(page, 'Thickness', '2');
 
   await add(page, 'Member as a shell');
   await fill(page, 'Length', '800');
@@ -86,4 +91,23 @@ test('a member of the frame opens with its own forces, and follows its load', as
   await expect(minima).toHaveText([/Local 12\.4/, /Distortional 9\.7/]);
   await page.getByRole('option', { name: 'joist strength' }).click();
   await expect(page.getByRole('status', { name: 'Utilization' })).toContainText('Passes');
+});
+
+test('a CUFSM model opens with its stresses and supports, and says what it leaves out', async ({ app }) => {
+  const { page } = app;
+  const places = [0, 1, 2, 3, 4];
+  const plate = {
+    prop: [[1, 29500, 29500, 0.3, 0.3, 29500 / 2.6]],
+    node: places.map((at) => [at + 1, 2.5 * at, 0, 1, Number(at % 4 > 0), 1, 1, 1]),
+    elem: places.slice(1).map((at) => [at, at, at + 1, 0.1, 1]),
+    lengths: [[2, 5, 20, 50]],
+    BC: 'C-C',
+  };
+  writeFileSync(app.path('plate.mat'), matFile(plate, { compressed: true }));
+  await app.openModel({ units: { length: 'in', force: 'kip' } });
+  await page.getByRole('button', { name: 'Local buckling' }).click();
+  await app.chooseFile(app.path('plate.mat'), () => page.getByRole('button', { name: 'Import a CUFSM model' }).click());
+  await expect(page.getByText('the end conditions C-C are not honoured').first()).toBeVisible();
+  // A hinged plate: 4π²E/(12(1 − ν²))·(t/b)².
+  await expect(page.getByRole('group', { name: 'Minima' })).toContainText(/10\.6\d at 10/);
 });

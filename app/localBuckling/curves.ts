@@ -63,7 +63,7 @@ export function designChart(
   units: Units,
 ): DesignChart | undefined {
   if (!curves.all) return undefined;
-  const series = (['all', 'L', 'D'] as const).flatMap((key): DesignChart['series'] => {
+  const series = (['all', 'D', 'L'] as const).flatMap((key): DesignChart['series'] => {
     const curve = curves[key];
     const style = key === 'all' ? 'line' : 'dashed';
     return curve ? [{ label: CURVE_NAMES[key], x: curve.halfWavelengths, y: curve.loads, style }] : [];
@@ -76,10 +76,11 @@ export function designChart(
     curves.all.loads,
     markers.map(({ y }) => y),
   );
+  const lengths = curves.all.halfWavelengths;
   return {
     series,
     markers,
-    x: { label: labelWithUnit('Half-wavelength', [0, 1], units), log: true },
+    x: { label: labelWithUnit('Half-wavelength', [0, 1], units), log: true, min: lengths[0], max: lengths.at(-1) },
     y: { label: labelWithUnit(`Critical ${force}`, FORCE_DIMENSIONS[force], units), min: 0, max },
   };
 }

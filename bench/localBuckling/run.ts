@@ -1,4 +1,4 @@
-// node bench/localBuckling/run.ts [curve|holes]
+// node bench/localBuckling/run.ts [curve|oneHole|fourHoles]
 // The curve's peer, pyCUFSM, comes from PyPI; the holes' peer is Debian's calculix-ccx.
 import { cpus } from 'node:os';
 import { join } from 'node:path';
@@ -95,9 +95,9 @@ async function member(name: string, length: number, starts: number[]): Promise<o
   };
 }
 
-async function holes(): Promise<object[]> {
-  return [await member('0.8 m, one hole', 800, [250]), await member('2.4 m, four holes', 2400, [200, 800, 1400, 2000])];
-}
+const oneHole = async (): Promise<object[]> => [await member('0.8 m, one hole', 800, [250])];
+const fourHoles = async (): Promise<object[]> => [await member('2.4 m, four holes', 2400, [200, 800, 1400, 2000])];
 
 console.log(`${cpus()[0].model}, Node ${process.version}`);
-for (const part of [curve, holes]) if ((process.argv[2] ?? part.name) === part.name) console.table(await part());
+for (const part of [curve, oneHole, fourHoles])
+  if ((process.argv[2] ?? part.name) === part.name) console.table(await part());
