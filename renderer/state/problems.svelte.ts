@@ -1,13 +1,16 @@
 import type { Outcome, Task } from '../../app/job.ts';
 import { findProblems } from '../../app/model/problems.ts';
 import { errorAt, type ModelPath, type Problem } from '../../app/problem.ts';
+import { countFromOne } from './countFromOne.ts';
 import { outcomes } from './outcomes.svelte.ts';
 import { project } from './project.svelte.ts';
 
 export function problemsOf(task: Task, outcome: Outcome): Problem[] {
-  if (outcome.solved) return outcome.warnings;
+  if (outcome.solved) return outcome.warnings.map(countFromOne);
   if (outcome.kind === 'cancelled') return [];
-  return outcome.problems.length > 0 ? outcome.problems : [errorAt([task.collection, task.name], outcome.message)];
+  return outcome.problems.length > 0
+    ? outcome.problems.map(countFromOne)
+    : [errorAt([task.collection, task.name], outcome.message)];
 }
 
 function errorsFirstOnce(found: Problem[]): Problem[] {
@@ -16,7 +19,7 @@ function errorsFirstOnce(found: Problem[]): Problem[] {
 }
 
 class Problems {
-  readonly #ofModel = $derived(findProblems(project.model));
+  readonly #ofModel = $derived(findProblems(project.model).map(countFromOne));
   /** What is wrong with the model, and what the solver said of it; errors first. */
   readonly all: Problem[] = $derived(
     errorsFirstOnce([...this.#ofModel, ...outcomes.fresh().flatMap(({ task, outcome }) => problemsOf(task, outcome))]),
