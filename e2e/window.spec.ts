@@ -1,9 +1,12 @@
 import type { Page } from '@playwright/test';
 import { mkdirSync, rmSync } from 'node:fs';
+import { applyChanges } from '../app/edits.ts';
+import { renameChanges } from '../app/model/rename.ts';
 import { expect, test } from './fixture.ts';
 import { bimoment, kill, startBrowserHost } from './program.ts';
 import { button, constant, expectAccessible, fill, goTo, runCommand } from './steps.ts';
 
+const MARKUP = '<marquee>=1+1</marquee>';
 const materials = { steel: { E: 210000, nu: 0.3, density: 7.85e-9 } };
 const bar = { type: 'shape', shape: 'rectangle', material: 'steel', h: 200, b: 100 };
 
@@ -103,7 +106,7 @@ test('a first buckling mode by keyboard alone, with names that look like code', 
   expect(Object.values((await app.api.project()).model.members)[0].section).toContain('<b>=1+1</b>');
 });
 
-test('axe finds nothing serious in any workspace, light or dark', async ({ app }) => {
+test('in every workspace names stay text, and axe finds nothing serious, light or dark', async ({ app }) => {
   const { page } = app;
   await page.emulateMedia({ reducedMotion: 'reduce' });
   const check = async (where: string) => {
@@ -116,7 +119,13 @@ test('axe finds nothing serious in any workspace, light or dark', async ({ app }
   await expect(button(page, /^New project/)).toBeVisible();
   await check('Start');
   await app.api.openExample('beam-lateral-torsional-buckling');
-  await page.reload();
+  let { model } = await app.api.project();
+  for (const collection of ['materials', 'sections', 'nodes', 'members', 'loadCases', 'analyses'] as const) {
+    for (const [index, name] of Object.keys(model[collection]).slice(0, 2).entries()) {
+      model = applyChanges(model, renameChanges(model, collection, name, [MARKUP, '__proto__'][index])).model;
+    }
+  }
+  await app.openModel(model);
   await button(page, 'Solve all').click();
   await expect(page.getByRole('group', { name: 'Running jobs' })).toHaveCount(0);
   for (const workspace of await page
@@ -126,8 +135,10 @@ test('axe finds nothing serious in any workspace, light or dark', async ({ app }
     await goTo(page, workspace.trim());
     await expect(page.getByRole('group', { name: 'Running jobs' })).toHaveCount(0);
     await check(workspace);
+    await expect(page.locator('marquee').or(page.getByText('could not be drawn'))).toHaveCount(0);
   }
   await goTo(page, 'Sections');
+  await expect(page.getByRole('listbox', { name: 'Sections' }).getByText(MARKUP)).toBeVisible();
   await runCommand(page, 'convert to walls');
   await button(page, 'Line').click();
   await expect(constant(page, 'A')).toBeVisible();

@@ -75,7 +75,8 @@ export function listConstants(result: SectionResult): ListedConstant[] {
   const listed = (group: ListedConstant['group'], constants: Constant[]): ListedConstant[] =>
     constants.flatMap(([key, meaning, measure]) => {
       const [value, common] = [result[key], { group, key, measure, error: lookUp(result.errorEstimates, key) }];
-      const cleaned = (each: number): number => (Math.abs(each) <= 1e-9 * typical(measure) ? 0 : each);
+      const noise = Math.max(1e-9 * typical(measure), (common.error ?? 0) / 100);
+      const cleaned = (each: number): number => (Math.abs(each) <= noise ? 0 : each);
       if (typeof value === 'number') return { ...common, meaning, value: MAY_VANISH.has(key) ? cleaned(value) : value };
       if (!Array.isArray(value)) return [];
       return ['y', 'z'].map((axis, k) => ({

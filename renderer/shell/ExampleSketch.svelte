@@ -1,7 +1,7 @@
 <!-- @component A small picture of a model: its frame, or its section where the frame is only a line. -->
 <script lang="ts">
   import Layers from '@lucide/svelte/icons/layers';
-  import Line from '@lucide/svelte/icons/move-horizontal';
+  import Wave from '@lucide/svelte/icons/audio-waveform';
   import { cameraFor, eyeFor } from '../../app/drawing/camera.ts';
   import { memberAxis } from '../../app/frame/memberAxis.ts';
   import { cross, norm } from '../../app/frame/vectors.ts';
@@ -20,7 +20,7 @@
     const camera = cameraFor(clouds, { left: 1, top: 1, width: size - 2, height: size - 2 }, eyeFor(clouds));
     return curves.map((curve) => `M${curve.map((point) => camera.toPage(point)).join('L')}`);
   });
-  const Glyph = $derived(Object.keys(model.laminates).length > 0 ? Layers : Line);
+  const Glyph = $derived(Object.keys(model.laminates).length > 0 ? Layers : Wave);
 </script>
 
 {#if lines.length > 0}
