@@ -25,4 +25,4 @@
   }
 </script>
 
-<Select label="Material" {value} {options} {compact} onchange={choose} />
+<Select label="Material" placeholder="Various" {value} {options} {compact} onchange={choose} />

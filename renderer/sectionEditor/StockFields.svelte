@@ -34,6 +34,7 @@
   <Field label="Laminate">
     <Select
       label="Laminate"
+      placeholder="Various"
       value={shared(stocks.map((stock) => ('laminate' in stock ? stock.laminate : false)))}
       options={[{ value: false as const, label: 'None' }, ...laminates]}
       onchange={(laminate) => onchange(typeof laminate === 'string' ? () => ({ laminate }) : unlaminated)}

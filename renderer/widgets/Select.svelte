@@ -7,11 +7,13 @@
     value: Value;
     options: readonly (Value | Option<Value>)[];
     onchange: (value: Value) => void;
+    /** Shown while there is no value. */
+    placeholder?: string;
     disabled?: boolean;
     /** As wide as its options, as in a toolbar. */
     compact?: boolean;
   }
-  let { label, value, options, onchange, disabled, compact }: Props = $props();
+  let { label, value, options, onchange, disabled, compact, placeholder = 'Choose…' }: Props = $props();
 
   const choices = $derived(
     options.map((option) =>
@@ -28,7 +30,7 @@
   {disabled}
   bind:value={() => index, (chosen) => chosen >= 0 && chosen !== index && onchange(choices[chosen].value)}
 >
-  {#if index < 0}<option value={-1}>{value ? `${value} (missing)` : 'Choose…'}</option>{/if}
+  {#if index < 0}<option value={-1}>{value ? `${value} (missing)` : placeholder}</option>{/if}
   {#each choices as choice, position (position)}<option value={position}>{choice.label}</option>{/each}
 </select>
 
