@@ -85,9 +85,9 @@ export function effortField(
 
 export const effortLabel = (criterion: Criterion): string => `1 / reserve, ${CRITERION_LABELS[criterion]}`;
 
-/** By its points, and then its index, which counts from 0. */
+/** From 1, as in the window's tables, and with its points. */
 export const wallLabel = ({ wall, between }: Pick<MemberPly, 'wall' | 'between'>): string =>
-  `${between.join('–')} [${wall}]`;
+  `${wall + 1} (${between.join('–')})`;
 
 export function criticalPlyText(critical: MemberPly): string {
   const { reserveFactor, criterion, mode, ply, angle, member, s } = critical;

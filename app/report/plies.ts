@@ -30,7 +30,7 @@ const inMillionths = (strains: number[]): number[] => strains.map((strain) => Ma
 const METHOD =
   'A reserve factor is the factor on the stresses at which the first ply fails in its plane: by maximum stress, by ' +
   'Tsai and Wu (1971) with F12 = −½√(F11·F22), or by Hashin (1980). Metal layers yield by von Mises. Delamination, ' +
-  'local buckling and curing stresses are not checked. A wall has its index in brackets. Plies count from 1 at the −n face.';
+  'local buckling and curing stresses are not checked. Walls count from 1, and plies from 1 at the −n face.';
 
 function stackTable(caption: string, stack: PlyFace[]): Table {
   const checked = stack.some(({ reserveFactors }) => reserveFactors);

@@ -3,7 +3,6 @@ import { apply, invertDefinite } from '../../app/laminate/dense.ts';
 import { CRITERIA } from '../../app/laminate/failure.ts';
 import { abdMatrix, laminateLaw } from '../../app/laminate/laminateLaw.ts';
 import { stackPlies } from '../../app/laminate/plies.ts';
-import { wallLabel } from '../../app/laminate/plyField.ts';
 import { fibreStiffness, strainRotation } from '../../app/laminate/plyLaw.ts';
 import { StackGauge } from '../../app/laminate/stackGauge.ts';
 import type { FrameView } from '../../app/results/frameView.ts';
@@ -100,7 +99,7 @@ describe('a wing of two cells', () => {
       analyses: { a: { type: 'static', loads: { Q: 1.001 * critical.reserveFactor } } },
     });
     expect(second.analyses.a.plies.critical.reserveFactor).toBeCloseTo(1 / 1.001, 8);
-    expect(second.warnings.join()).toContain(`ply ${critical.ply} of wall ${wallLabel(critical)} in member "m" fails`);
+    expect(second.warnings.join()).toContain(`ply ${critical.ply} of walls[${critical.wall}] in member "m" fails`);
   });
 
   test('no place of its view is worse than the critical one, tapered or not', async () => {

@@ -1,6 +1,5 @@
 import { CRITERIA, missingStrengths } from '../../app/laminate/failure.ts';
 import { pliesOf } from '../../app/laminate/plies.ts';
-import { wallLabel } from '../../app/laminate/plyField.ts';
 import { materialsOfSection } from '../../app/model/dependencies.ts';
 import type { Model } from '../../app/model/model.ts';
 import { warningAt } from '../../app/problem.ts';
@@ -103,9 +102,9 @@ function warnOfPlies({ context }: Frame, laminated: FrameMember[], { critical }:
     if (missing.length === 0) continue;
     warn(warningAt(['materials', name], `lacks ${missing.join(', ')}, so the reserve factors leave its plies out`));
   }
-  const { reserveFactor, ply, member } = critical;
+  const { reserveFactor, ply, wall, member } = critical;
   if (reserveFactor >= 1) return;
-  const cause = `ply ${ply} of wall ${wallLabel(critical)} in member "${member}" fails: its reserve factor is ${formatNumber(reserveFactor, 3)}`;
+  const cause = `ply ${ply} of walls[${wall}] in member "${member}" fails: its reserve factor is ${formatNumber(reserveFactor, 3)}`;
   warn(warningAt(path, cause));
 }
 

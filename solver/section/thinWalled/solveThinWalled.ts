@@ -51,9 +51,9 @@ function geometricConstants(
   };
 }
 
-/** Plies at other angles take other stresses, so that a moment over a modulus would mislead. */
+/** With plies at an angle, a moment over a modulus is not the stress. */
 function isUnidirectional({ walls }: WalledBeam): boolean {
-  return new Set(walls.flatMap(({ law }) => law.plies.map(({ angle }) => Math.abs(angle)))).size === 1;
+  return walls.every(({ law }) => law.plies.every(({ angle }) => angle === 0));
 }
 
 export function solveThinWalled(section: ThinWalledSection, path: ModelPath, model: Model): SectionModel {
