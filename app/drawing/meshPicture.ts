@@ -117,7 +117,7 @@ export function meshPicture(picture: MeshPicture): Drawing {
     { kind: 'path', lines, stroke: MUTED, strokeWidth: 0.5, dash: [3, 2] },
     ...surface,
     ...(picture.overlay?.(camera) ?? []),
-    ...axisTriad(camera, [20, height - 16], picture.axisNames),
+    ...axisTriad(camera, [20, height - 16 - (width < PAGE_WIDTH ? foot : 0)], picture.axisNames),
     ...(scale && field?.label ? colourBar(scale, field.label, width, height) : []),
   ];
   return { width, height, marks };

@@ -82,6 +82,9 @@ export function sectionDrawing(picture: SectionPicture): Drawing {
         { fill: fillOf(material), stroke: INK, strokeWidth: 0.4 },
       ),
     ];
+  // A channel's shear centre lies where the depth would be written.
+  const centre = constants ? toPage(constants.shearCentre)[0] : left;
+  const beside = centre < left - 4 && centre > left - 28 ? centre - 10 : left - 12;
   const marks: Mark[] = [
     ...regions.map(({ material }, index): Mark => {
       const lines = rings[index].map((ring) => ring.map(toPage));
@@ -94,7 +97,7 @@ export function sectionDrawing(picture: SectionPicture): Drawing {
       return [{ kind: 'circle', centre, radius: 1.2, fill: INK }, text];
     }),
     ...dimension([left, bottom + 12], [right, bottom + 12], size(0)),
-    ...dimension([left - 12, bottom], [left - 12, top], size(1)),
+    ...dimension([beside, bottom], [beside, top], size(1)),
     ...arrow([6, height - 28], [24, height - 28], MUTED, 0.6),
     ...arrow([6, height - 28], [6, height - 46], MUTED, 0.6),
     label([26, height - 26], 'y', { colour: MUTED }),

@@ -155,3 +155,10 @@ export function sideOfEdge(edge: Edge, point: Point2): number {
 export function splitEdge(edge: Edge, fractions: number[]): Edge[] {
   return [0, ...fractions].map((start, index) => partOfEdge(edge, start, fractions[index] ?? 1));
 }
+
+/** A quick test that rules out most of the points that are not within `tolerance` of an edge. */
+export function mayTouch({ from, to, bulge }: Edge, point: Point2, tolerance: number): boolean {
+  const [y, z] = [to[0] - from[0], to[1] - from[1]];
+  const offset = (point[0] - from[0]) * z - (point[1] - from[1]) * y;
+  return bulge !== 0 || offset * offset <= 4 * tolerance * tolerance * (y * y + z * z);
+}

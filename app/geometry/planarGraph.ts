@@ -6,6 +6,7 @@ import {
   edgeBounds,
   edgeLength,
   leftOf,
+  mayTouch,
   nearestOnEdge,
   pointOnEdge,
   stepFrom,
@@ -98,11 +99,9 @@ function cutAtVertices(edges: GraphEdge[], vertices: Point2[], tolerance: number
   const tree = boxTree(vertices, boundsAt);
   const pieces = edges.flatMap((edge) => {
     const stops = itemsNear(tree, edgeBounds(edge), 2 * tolerance)
-      .filter(
-        (vertex) => vertex !== edge.from && vertex !== edge.to && nearestOnEdge(edge, vertex).distance <= tolerance,
-      )
+      .filter((vertex) => vertex !== edge.from && vertex !== edge.to && mayTouch(edge, vertex, tolerance))
       .map((vertex) => ({ ...nearestOnEdge(edge, vertex), vertex }))
-      .filter((stop) => stop.t > 0 && stop.t < 1)
+      .filter((stop) => stop.distance <= tolerance && stop.t > 0 && stop.t < 1)
       .sort((a, b) => a.t - b.t);
     if (stops.length === 0) return edge;
     return [{ t: 0, vertex: edge.from }, ...stops].map((start, index) => {
@@ -171,6 +170,8 @@ export function planarGraph(rings: Edge[][], tolerance: number): WoundEdge[] {
     return edges.map(({ from, to, bulge }) => ({ from: snap(from), to: snap(to), bulge, rings: once }));
   });
   let edges = mergeCoincident(snapped, tolerance);
+  // A large tangle is refused here, before its edges are searched for vertices.
+  if (edges.length > 5000) crossings(edges, tolerance);
   const vertices = (): Point2[] => [...edgesByVertex(edges).keys()];
   edges = cutAtVertices(edges, vertices(), tolerance) ?? edges;
   for (let pass = 0; pass < MAX_PASSES; pass++) {

@@ -47,8 +47,9 @@ export function sectionInputs(section: Section, { units }: Model): Block[] {
     ];
   }
   if (section.type === 'thinWalled') {
-    const items = section.walls.map((wall, index): [string, unknown] => [String(index), wall]);
+    const items = section.walls.map((wall, index): [string, unknown] => [`${index + 1} [${index}]`, wall]);
     const keys = ['from', 'to', 'material', 'laminate', 'thickness', 'bulge'];
+    const note = 'Walls count from 1, as in the window. In brackets is the index, which the key "wall" takes.';
     return [
       method,
       table(
@@ -56,7 +57,10 @@ export function sectionInputs(section: Section, { units }: Model): Block[] {
         ['Point', Y, Z],
         Object.entries(section.points).map(([name, at]) => [name, ...at]),
       ),
-      itemTable({ caption: 'Walls', noun: 'Wall', schema: thinWalledSchema.shape.walls.element, items, keys }, units),
+      itemTable(
+        { caption: 'Walls', noun: 'Wall', schema: thinWalledSchema.shape.walls.element, items, keys, note },
+        units,
+      ),
     ];
   }
   const profile = section.type === 'shape' ? profileOf(section, units) : undefined;

@@ -18,13 +18,19 @@ const TONES = {
 function roomFor(blocks: Block[], index: number): number {
   const block = blocks.at(index);
   if (block?.kind === 'heading') return 34 + roomFor(blocks, index + 1);
+  if (block?.kind === 'text' && block.text.length < 120 && blocks.at(index + 1)?.kind === 'figure')
+    return 30 + roomFor(blocks, index + 1);
   if (block?.kind === 'figure') return printedHeight(block.drawing) + 44;
   return block?.kind === 'table' ? openingHeight(block) : 56;
 }
 
 /** A heading moves to the next page with what follows it: it holds that much room, and then gives it back. */
 function headingContent({ level, text }: Heading, room: number, id: string, chapterId: string): Content[] {
-  const title = printable(text).replaceAll('\n', ' ').slice(0, 300);
+  // An endless word would push the contents' page numbers off the paper.
+  const title = printable(text)
+    .replaceAll('\n', ' ')
+    .slice(0, 300)
+    .replace(/\S{48}(?=\S)/gu, '$& ');
   const listed = level < 3 && {
     ...{ id, tocItem: true, outline: true, ...(level === 2 && { outlineParentId: chapterId }) },
     tocMargin: [level === 1 ? 0 : 14, 0, 0, 0] as [number, number, number, number],

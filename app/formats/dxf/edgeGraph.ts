@@ -2,7 +2,7 @@ import { boundsAt, boxTree, itemsNear } from '../../geometry/boxTree.ts';
 import {
   boundsOfEdges,
   distance,
-  minus,
+  mayTouch,
   nearestOnEdge,
   partOfEdge,
   pointOnEdge,
@@ -46,12 +46,8 @@ function splitAtJoints(edges: Edge[], tolerance: number): Edge[] {
   const joints = boxTree([...jointsOf(edges).keys()], boundsAt);
   let count = 0;
   return edges.flatMap((edge) => {
-    const [y, z] = minus(edge.to, edge.from);
-    const reach = tolerance * Math.hypot(y, z);
-    const mayTouch = (p: Point2): boolean =>
-      edge.bulge !== 0 || Math.abs((p[0] - edge.from[0]) * z - (p[1] - edge.from[1]) * y) <= reach;
     const stops = itemsNear(joints, boundsOfEdges([edge]), tolerance)
-      .filter((joint) => mayTouch(joint) && joint !== edge.from && joint !== edge.to)
+      .filter((joint) => mayTouch(edge, joint, tolerance) && joint !== edge.from && joint !== edge.to)
       .map((joint) => ({ joint, ...nearestOnEdge(edge, joint) }))
       .filter((stop) => stop.distance <= tolerance)
       .sort((a, b) => a.t - b.t);
