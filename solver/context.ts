@@ -7,6 +7,8 @@ import type { SectionModel } from './section/sectionModel.ts';
 
 /** What an analysis has at hand. The model has passed `findProblems`. */
 export interface Context {
+  /** Members of the theory `distortion` keep their warpings, and lose their distortion modes. */
+  keptInShape?: boolean;
   model: Model;
   /** The item being solved, for messages. */
   path: ModelPath;

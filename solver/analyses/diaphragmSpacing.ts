@@ -25,7 +25,7 @@ export function run(analysis: AnalysisOf<'diaphragmSpacing'>, context: Context):
   const longest = Math.max(...lengths.values());
   const distorting = (member: Member, name: string): Member =>
     lengths.has(name) ? { ...member, theory: 'distortion' } : member;
-  const held = solveVariant(context, loads, tolerance, (member, name) => keptInShape(distorting(member, name)));
+  const held = solveVariant(keptInShape(context), loads, tolerance, distorting);
 
   const trials = new Map<number, Trial>();
   const trial = (bays: number): Trial =>

@@ -149,7 +149,7 @@ export function withGirders(result: StaticResult, state: FrameState, loading: Lo
   if (girders.length === 0) return result;
   context.progress({ fraction: 0.8, stage: 'Splitting the stresses' });
   const distorts = girders.some(({ member }) => member.theory === 'distortion');
-  const held = distorts ? solveVariant(context, loading, tolerance, keptInShape) : state;
+  const held = distorts ? solveVariant(keptInShape(context), loading, tolerance) : state;
   return {
     ...result,
     probes: mapNamed(result.probes, (probe, name) =>

@@ -90,7 +90,7 @@ function tried({ frame }: FrameState, loading: Loading, suspects: FrameMember[])
   };
   try {
     const free = solveVariant(frame.context, loading, COARSE, distorting);
-    const held = solveVariant(frame.context, loading, COARSE, (member, name) => keptInShape(distorting(member, name)));
+    const held = solveVariant(keptInShape(frame.context), loading, COARSE, distorting);
     return suspects.map((suspect) => {
       const index = frame.members.indexOf(suspect);
       const readings = readingsOf(free, held, free.frame.members[index]);

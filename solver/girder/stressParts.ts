@@ -23,15 +23,14 @@ export function solveVariant(
   context: Context,
   loading: Loading,
   tolerance: number | undefined,
-  change: (member: Member, name: string) => Member,
+  change: (member: Member, name: string) => Member = (member) => member,
 ): FrameState {
   const model = { ...context.model, members: mapNamed(context.model.members, change) };
   const frame = buildFrame({ ...context, model, warn: () => {}, progress: () => {} }, tolerance);
   return Statics.solve(frame, [frameLoads(frame, loading)])[0];
 }
 
-export const keptInShape = (member: Member): Member =>
-  member.theory === 'distortion' ? { ...member, distortionModes: 0 } : member;
+export const keptInShape = (context: Context): Context => ({ ...context, keptInShape: true });
 
 /** A member's section at a station, with its forces and its fields. */
 export interface Cut {

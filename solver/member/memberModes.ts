@@ -2,7 +2,7 @@ import type { Model } from '../../app/model/model.ts';
 import type { Point2 } from '../../app/model/quantities.ts';
 import type { Section } from '../../app/model/sections.ts';
 import { mostModes, type ModeChoice } from '../section/modes/distortionModes.ts';
-import { sectionModes, type SectionModes } from '../section/modes/sectionModes.ts';
+import { sectionModes, withoutDistortions, type SectionModes } from '../section/modes/sectionModes.ts';
 import { solidElements } from '../section/modes/solidElements.ts';
 import { wallElements } from '../section/modes/wallElements.ts';
 import type { SectionModel } from '../section/sectionModel.ts';
@@ -14,6 +14,7 @@ import type { SectionsRequest } from './sectionsAlong.ts';
 const MOST_LOADED_POINTS = 40;
 const KEPT_CHOICES = 4;
 const known = new WeakMap<SectionModel, Map<string, SectionModes>>();
+const held = new WeakMap<SectionModes, SectionModes>();
 
 /** Without a `choice`, the warpings of shear lag only. */
 export function modesOfSection(
@@ -38,7 +39,7 @@ export function modesOfSection(
 
 /** All members of one drawing answer to the loads on any of them, so that they have the same modes. */
 export function modesOfMember(
-  { member, tolerance, context: { model } }: Pick<SectionsRequest, 'member' | 'tolerance' | 'context'>,
+  { member, tolerance, context: { model, keptInShape } }: Pick<SectionsRequest, 'member' | 'tolerance' | 'context'>,
   section: Section,
   solved: SectionModel,
   tapers: boolean,
@@ -65,5 +66,6 @@ export function modesOfMember(
     weighed: loads.some(({ type }) => type === 'gravity'),
     curved: [...members.values()].some(({ path }) => path !== undefined),
   };
-  return modesOfSection(section, solved, model, choice, tapers);
+  const modes = modesOfSection(section, solved, model, choice, tapers);
+  return keptInShape ? remember(held, modes, () => withoutDistortions(modes)) : modes;
 }

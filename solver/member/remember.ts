@@ -1,5 +1,9 @@
 /** The value stored under a key, made on first use. */
-export function remember<Key, Value>(store: Map<Key, Value>, key: Key, make: () => Value): Value {
+export function remember<Key, Value>(
+  store: Pick<Map<Key, Value>, 'get'> & { set(key: Key, value: Value): unknown },
+  key: Key,
+  make: () => Value,
+): Value {
   const known = store.get(key);
   if (known !== undefined) return known;
   const value = make();

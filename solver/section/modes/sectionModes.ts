@@ -192,3 +192,15 @@ export function distortionsOf({ fields, motions }: SectionModes): Block {
   const count = fields.filter(({ kind }) => kind === 'distortion').length;
   return someColumns(motions, fields.length - count, count);
 }
+
+/** The same warpings, in a section that keeps its shape. */
+export function withoutDistortions(modes: SectionModes): SectionModes {
+  const fields = modes.fields.filter(({ kind }) => kind === 'warp');
+  return {
+    ...modes,
+    fields,
+    motions: someColumns(modes.motions, 0, fields.length),
+    distorting: fields.map(() => false),
+    continuedTo: (mesh) => withoutDistortions(modes.continuedTo(mesh)),
+  };
+}
