@@ -32,7 +32,7 @@
   import { addReportPicture } from './reportPictures.ts';
   import * as layers from './resultLayers.ts';
   import { cutRing, markerLabels, nodeLabels, surroundings, type Marker } from './resultSymbols.ts';
-  import { shown } from './shown.svelte.ts';
+  import { isShown } from './shown.svelte.ts';
   import ShownMenu from './ShownMenu.svelte';
   import ViewerFrame from './ViewerFrame.svelte';
   import { Viewpoint, type Pixel } from './viewpoint.ts';
@@ -86,6 +86,7 @@
     ...props
   }: Props = $props();
 
+  const OPACITY_UNDER_DIAGRAM = 0.15;
   const playback = new Playback();
   const units = $derived(project.model.units);
   const geometry = $derived(view.geometry);
@@ -132,7 +133,7 @@
       false,
     );
   });
-  const body = $derived({ ...plain, offsets, field: coloured?.field });
+  const body = $derived({ ...plain, offsets, field: coloured?.field, opacity: picture && OPACITY_UNDER_DIAGRAM });
   const spot = $derived(cut && cut.member < geometry.members.length ? cut : undefined);
   const ring = $derived(spot && cutRing(surface, instant, spot, amplitude));
 
@@ -148,7 +149,7 @@
     ...markerLabels(geometry, instant, props.markers ?? []),
     ...(picture?.labels ?? []),
     ...(context?.labels ?? []),
-    ...(!stale && (props.named || shown.nodeNames) ? nodeLabels(project.model) : []),
+    ...(!stale && (props.named || isShown('nodeNames')) ? nodeLabels(project.model) : []),
   ]);
 
   playback.introduce(

@@ -4,7 +4,7 @@
   import Square from '@lucide/svelte/icons/square';
   import SquareCheck from '@lucide/svelte/icons/square-check';
   import MenuButton from '../widgets/MenuButton.svelte';
-  import { AROUND_RESULTS, shown, type Around } from './shown.svelte.ts';
+  import { AROUND_RESULTS, isShown, toggleShown, type Around } from './shown.svelte.ts';
 
   let { absent }: { absent: Partial<Record<Around, boolean>> } = $props();
 
@@ -13,8 +13,8 @@
       .filter((key) => !absent[key])
       .map((key) => ({
         label: AROUND_RESULTS[key],
-        icon: shown[key] ? SquareCheck : Square,
-        run: () => (shown[key] = !shown[key]),
+        icon: isShown(key) ? SquareCheck : Square,
+        run: () => toggleShown(key),
       })),
   );
 </script>

@@ -14,7 +14,7 @@ import { COLOURS, type Layer } from './layer.ts';
 import { drawLoads, loadsOf, type FactoredLoad } from './loadSymbols.ts';
 import type { Label } from './overlay.ts';
 import type { Spot } from './readouts.ts';
-import { shown } from './shown.svelte.ts';
+import { isShown } from './shown.svelte.ts';
 import { sectionSketches } from './sketches.ts';
 import { drawMasses, drawRestraint, drawSupports, symbolSize } from './supportSymbols.ts';
 import { HERE, Symbols } from './symbols.ts';
@@ -63,18 +63,19 @@ export function surroundings(
   const sketch = new FrameSketch(model, sectionSketches(model));
   const board = { model, sketch, symbols: new Symbols(), labels: [], size: 0.75 * symbolSize(sketch.lines.size) };
   const labels: Label[] = [];
-  if (shown.supports) {
+  if (isShown('supports')) {
     // A support's symbol would cover the heads of its reactions' arrows.
-    if (!(shown.reactions && reactions)) drawSupports(board);
+    if (!(isShown('reactions') && reactions)) drawSupports(board);
     drawMasses(board);
     for (const restraint of Object.values(model.restraints)) drawRestraint(board, restraint, COLOURS.restraint);
   }
-  if (shown.loads && loading !== undefined) drawLoads(board, loadsOf(loading, model));
-  if (shown.reactions && reactions) {
+  if (isShown('loads') && loading !== undefined) drawLoads(board, loadsOf(loading, model));
+  if (isShown('reactions') && reactions) {
     const length = diagonalOf(Object.values(model.nodes).flat()) || 1;
     drawLoads({ ...board, labels }, reactionLoads(reactions, length), undefined, COLOURS.mass);
   }
-  if (shown.memberNames) for (const [text, { axis }] of sketch.lines) labels.push({ at: axis.at(0.35).origin, text });
+  if (isShown('memberNames'))
+    for (const [text, { axis }] of sketch.lines) labels.push({ at: axis.at(0.35).origin, text });
   return { layer: board.symbols.layer({ onTop: true, backdrop: true }), labels };
 }
 

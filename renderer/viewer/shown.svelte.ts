@@ -1,3 +1,5 @@
+import { project } from '../state/index.ts';
+
 export const AROUND_RESULTS = {
   supports: 'Supports and restraints',
   loads: 'Loads',
@@ -7,11 +9,17 @@ export const AROUND_RESULTS = {
 };
 export type Around = keyof typeof AROUND_RESULTS;
 
-/** What is drawn around the results of every analysis. */
-export const shown: Record<Around, boolean> = $state({
-  supports: true,
-  loads: true,
-  reactions: false,
-  nodeNames: false,
-  memberNames: false,
-});
+/** The loads of more members than this would cover their results. */
+const MOST_LOADED = 40;
+
+const chosen: Partial<Record<Around, boolean>> = $state({});
+
+/** Whether something is drawn around results. A choice holds for every analysis. */
+export function isShown(key: Around): boolean {
+  if (key === 'loads') return chosen.loads ?? Object.keys(project.model.members).length <= MOST_LOADED;
+  return chosen[key] ?? key === 'supports';
+}
+
+export function toggleShown(key: Around): void {
+  chosen[key] = !isShown(key);
+}

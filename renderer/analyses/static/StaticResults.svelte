@@ -13,7 +13,7 @@
   let { name, analysis, result, view, stale }: Props = $props();
 
   const caption = $derived([
-    stale ? name : `${name}: ${loadingText(analysis.loads)}`,
+    stale || analysis.loads === name ? name : `${name}: ${loadingText(analysis.loads)}`,
     ...(result.criticalFactor === undefined
       ? []
       : [`Buckles at ${formatNumber(result.criticalFactor)} times these loads`]),
