@@ -77,7 +77,6 @@ class Editor {
   visible(model: Model): Model {
     if (this.hidden === NOTHING) return model;
     const members = Object.entries(model.members).filter(([name]) => !this.hidden.members.has(name));
-    // eslint-disable-next-line svelte/prefer-svelte-reactivity -- Nothing draws it.
     const ends = new Set(members.flatMap(([, { from, to }]) => [from, to]));
     const nodes = Object.entries(model.nodes).filter(([name]) => ends.has(name) || !this.hidden.nodes.has(name));
     return { ...model, nodes: Object.fromEntries(nodes), members: Object.fromEntries(members) };

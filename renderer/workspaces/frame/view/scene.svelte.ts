@@ -1,4 +1,3 @@
-/* eslint-disable svelte/prefer-svelte-reactivity -- The sets here are derived whole, and never changed. */
 import { FrameSketch } from '../../../../app/frameSurface/frameSketch.ts';
 import { boundsOf, frameSurface } from '../../../../app/frameSurface/surface.ts';
 import type { CollectionName } from '../../../../app/model/model.ts';
