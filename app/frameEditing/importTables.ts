@@ -212,6 +212,7 @@ export function importTables(draft: Draft, sheets: ReadSheet[], options: TableOp
         undefined,
       );
       if (!table) continue;
+      if (table.rows.at(-1)?.isTotal) draft.notes.add(`The totals in ${table.rows.pop()?.place} were left out`);
       reader.headingUnits = table.columns;
       take(table);
       reader.rows += table.rows.length;
@@ -245,6 +246,7 @@ export function importTables(draft: Draft, sheets: ReadSheet[], options: TableOp
   }
   for (const sheet of sheets) {
     const left = unused.get(sheet);
+    if (sheet.garbled) draft.notes.add(`Names such as "${sheet.garbled}" may be misread; save the table as UTF-8`);
     if (left?.length) draft.notes.add(`These columns were not used: ${left.join(', ')}`);
     if (!left && sheet.rows.length > 0) draft.notes.add(`The sheet "${sheet.name}" has no table that is known`);
   }

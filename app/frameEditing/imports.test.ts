@@ -110,6 +110,16 @@ describe('tables', () => {
     expect(notes).toEqual(['These columns were not used: Colour']);
   });
 
+  it('passes over a row of dashes and a row of totals, and tells of names in a foreign code page', () => {
+    const notes: string[] = [];
+    const file = Buffer.from('name,x,y\n,-,-\nA,1,0\n\xd3\xe7\xe5\xeb,2,0\nTotal,3,0', 'latin1');
+    expect(Object.keys(imported(file, modelOf(), notes).nodes)).toEqual(['A', 'Óçåë']);
+    expect(notes).toEqual([
+      expect.stringContaining('totals in row 5'),
+      expect.stringContaining('"Óçåë" may be misread'),
+    ]);
+  });
+
   it('joins members that are given by their ends, with decimal commas', () => {
     const { nodes, members } = imported(bytes('x1;y1;z1;x2;y2;z2\n0;0;0;0;0;2,5\n0;0;2,5;4;0;2,5\n'));
     expect(Object.values(nodes)).toEqual([

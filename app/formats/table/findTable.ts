@@ -7,7 +7,7 @@ import type { ReadSheet, SheetRow } from './readSheets.ts';
 export interface TableRow<Key> {
   /** Such as `row 7`, for messages. */
   place: string;
-  /** Whether a cell of another column says that this is a row of totals. */
+  /** Whether its name, or a cell of another column, says that this is a row of totals. */
   isTotal: boolean;
   text(key: Key): string;
   /** In `units`, from the unit in the cell or its heading; `undefined` for an empty cell. */
@@ -54,7 +54,7 @@ const GROUPED = /^[-+−]?[1-9]\d{0,2}\.\d{3}$/;
 function mergedUnits(below: SheetRow | undefined, places: number[]): string[] | undefined {
   const cells = places.map((place) => String(below?.cells[place] ?? ''));
   const isUnit = (cell: string): boolean => /^[[(]\D*[\])]$/.test(cell) || UNIT_WORD.test(readUnit(cell));
-  return (cells.some(isUnit) || cells.every((cell) => cell === '-')) &&
+  return cells.some((cell) => isUnit(cell) || cell === '-') &&
     cells.every((cell) => isUnit(cell) || readUnit(cell) === '')
     ? cells.map(readUnit)
     : undefined;
@@ -110,7 +110,9 @@ export function findTable<Key extends string>(
     const cellOf = (key: Key): string | number => row.cells[places.get(key) ?? -1] ?? '';
     return {
       place: placeOf(row),
-      isTotal: row.cells.some((cell, place) => !used.includes(place) && TOTAL.test(String(cell))),
+      isTotal: row.cells.some(
+        (cell, place) => (!used.includes(place) || place === places.get('name' as Key)) && TOTAL.test(String(cell)),
+      ),
       text: (key) => String(cellOf(key)),
       number(key, measure, units) {
         const cell = cellOf(key);

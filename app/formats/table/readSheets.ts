@@ -1,6 +1,6 @@
 import Papa from 'papaparse';
 import { InputError } from '../../problem.ts';
-import { decodeText } from '../decodeText.ts';
+import { decodeText, garbledText } from '../decodeText.ts';
 import { refuseBeyond } from '../limits.ts';
 import { readXlsx } from './readXlsx.ts';
 
@@ -16,6 +16,8 @@ export interface ReadSheet {
   name?: string;
   /** Of a text file. */
   separator?: string;
+  /** A text that seems to be in another code page than the one it was read in. */
+  garbled?: string;
   rows: SheetRow[];
 }
 
@@ -56,7 +58,7 @@ function readCsv(bytes: Uint8Array): ReadSheet {
   if (errors.length > 0)
     throw new InputError(`row ${(errors[0].row ?? 0) + 1} has a quotation mark that is not closed`);
   const rows = data.map((row, index) => ({ number: index + 1, cells: row.map((cell) => cell.trim()) }));
-  return { separator, rows: rows.filter((row) => row.cells.some((cell) => cell !== '')) };
+  return { separator, garbled: garbledText(bytes), rows: rows.filter((row) => row.cells.some((cell) => cell !== '')) };
 }
 
 /** The sheets of an xlsx workbook, or the one of a text table. The content decides which it is, not the file's name. */
