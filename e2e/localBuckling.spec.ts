@@ -67,7 +67,12 @@ test('a lipped channel is drawn, shows both minima, gets a hole and is reported'
   await app.chooseFile(app.path('channel.pdf'), () => page.keyboard.press('ControlOrMeta+p'));
   await expect(page.getByText('Wrote channel.pdf')).toBeVisible();
   const text = await pdfText(app.path('channel.pdf'));
-  for (const part of [/Local mode: factor 78\.6/, /Distortional mode: factor 153/, /Holes in wall 2/, /FAILS/])
+  for (const part of [
+    /Local mode: factor 78\.6/,
+    /Distortional mode: factor 153/,
+    /Holes in the wall whose s runs from "P3"/,
+    /FAILS/,
+  ])
     expect(text).toMatch(part);
 });
 

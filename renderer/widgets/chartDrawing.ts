@@ -17,6 +17,21 @@ export function axisRange(axis: ChartAxis, series: ChartSeries[], key: 'x' | 'y'
   return [axis.min ?? (startsAtZero ? 0 : back(low - margin)), axis.max ?? back(high + margin)];
 }
 
+/** The library counts from the axis's start, which need not be a round number. */
+function logTicks(min: number, max: number): number[] {
+  const first = Math.floor(Math.log10(min));
+  const count = min > 0 ? 9 * (Math.floor(Math.log10(max)) - first + 1) : 0;
+  const ticks = Array.from({ length: count }, (_, at) => Number(`${(at % 9) + 1}e${first + Math.floor(at / 9)}`));
+  return ticks.filter((tick) => tick >= min && tick <= max);
+}
+
+/** The ticks of a logarithmic axis that get a number: the fewer decades, the more of each. */
+function labelledTicks(ticks: number[]): (number | null)[] {
+  const decades = Math.log10(ticks[ticks.length - 1] / ticks[0]);
+  const digits = decades > 2.2 ? '1' : decades > 0.8 ? '125' : '123456789';
+  return ticks.map((tick) => (digits.includes(tick.toExponential()[0]) ? tick : null));
+}
+
 export function axisOptions(axis: ChartAxis, size: number): uPlot.Axis {
   const line = { stroke: () => theme.colour('grid-strong'), width: 1 };
   return {
@@ -28,6 +43,7 @@ export function axisOptions(axis: ChartAxis, size: number): uPlot.Axis {
     stroke: () => theme.colour('muted'),
     grid: line,
     ticks: { ...line, size: 4 },
+    ...(axis.log && { splits: (_, __, min, max) => logTicks(min, max), filter: (_, ticks) => labelledTicks(ticks) }),
     values: (_, splits) => splits.map((value) => (value === null ? '' : formatNumber(value, 6))),
   };
 }

@@ -27,7 +27,7 @@ function holeFigures({ section, length, holes = [] }: ShellBucklingAnalysis, mod
     if (!edge) return [];
     const own = holes.flatMap((hole, index): [number, Hole][] => (hole.wall === wall ? [[index, hole]] : []));
     const { from, to } = walls.walls[wall];
-    const caption = `Holes in wall ${wall}, whose s runs from "${from}" to "${to}"; lengths in ${model.units.length}`;
+    const caption = `Holes in the wall whose s runs from "${from}" to "${to}"; lengths in ${model.units.length}`;
     return [figure(caption, wallPicture(length, edgeLength(edge), own))];
   });
 }

@@ -6,7 +6,7 @@ import type { Option } from '../../widgets/index.ts';
 export function wallOptions(section: ThinWalledSection | undefined): Option<number>[] {
   return (section?.walls ?? []).map((_, value) => ({
     value,
-    label: `Wall ${value}, ${formatNumber(section ? wallWidth(section, value) : 0, 4)} wide`,
+    label: `Wall ${value + 1}, ${formatNumber(section ? wallWidth(section, value) : 0, 4)} wide`,
   }));
 }
 

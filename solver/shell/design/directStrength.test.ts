@@ -69,6 +69,12 @@ test('a square tube is alike about both axes and in both senses, and bending doe
   }
 });
 
+test("a wall beyond the method's slenderness is named", async () => {
+  expect((await design(lippedChannel(600, 75, 20, 1))).warnings.join()).toContain(
+    'from "p2" to "p3" is 600 thicknesses',
+  );
+});
+
 test('a round tube is refused', async () => {
   // prettier-ignore
   const tube = chain([[-50, 0], [50, 0]], 1, true);

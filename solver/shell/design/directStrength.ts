@@ -46,7 +46,7 @@ function elasticModulus(mesh: StripMesh, { My = 0, Mz = 0 }: EndForces, constant
 /** The width-to-thickness limits of Table B4.1-1 that need no knowledge of which wall stiffens which. */
 const SLENDEREST = { outstand: 60, supported: 500 };
 
-function checkScope(mesh: StripMesh, { path, warn }: Context): void {
+function checkScope(mesh: StripMesh, { walls }: ThinWalledSection, { path, warn }: Context): void {
   const { flats, widths } = flatsOf(mesh);
   for (const { strips, width } of flats) {
     const isOutstand = strips.some(
@@ -55,8 +55,8 @@ function checkScope(mesh: StripMesh, { path, warn }: Context): void {
     const limit = SLENDEREST[isOutstand ? 'outstand' : 'supported'];
     const { wall, law } = strips[0].plate;
     if (width / law.thickness <= limit) continue;
-    const cause = `walls[${wall}] is ${formatNumber(width / law.thickness, 3)} thicknesses wide, beyond the ${limit} that the method's factors hold for`;
-    warn(warningAt(path, cause));
+    const cause = `is ${formatNumber(width / law.thickness, 3)} thicknesses wide, beyond the ${limit} that the Direct Strength Method's factors hold for`;
+    warn(warningAt(path, `the wall from "${walls[wall].from}" to "${walls[wall].to}" ${cause}`));
   }
   const flatWidth = widths.reduce((sum, width) => sum + width, 0);
   if (flatWidth < 0.5 * mesh.strips.reduce((sum, { width }) => sum + width, 0)) {
@@ -97,7 +97,7 @@ export async function solveDirectStrength(
   const section = plateSection(analysis.section, context);
   const coarse = stripMesh(section, automaticCuts(section, 1));
   if (coarse.parts.length > 1) throw new InputError(errorAt([...path, 'section'], 'the section must be in one piece'));
-  checkScope(coarse, context);
+  checkScope(coarse, walls, context);
   checkBracing(analysis, context);
   const loading = analysis.source ? await memberDemands(analysis.source, section, context) : givenDemands(analysis);
   const length = analysis.length ?? loading.length;
