@@ -77,15 +77,13 @@ export class RitzMesh {
       points: sortedUnique(points.filter((s) => s >= from && s <= to)),
     };
     const known = remember(this.bases, member.mechanics, () => new Map<string, SegmentBasis>());
-    const basis = remember(
-      known,
-      `${marks.breaks} ${marks.points}`,
-      () =>
-        known
-          .values()
-          .map((other) => other.movedTo(from, to, marks))
-          .find(Boolean) ?? new SegmentBasis(member.mechanics, from, to, marks),
-    );
+    const basis = remember(known, `${marks.breaks} ${marks.points}`, () => {
+      for (const other of known.values()) {
+        const moved = other.movedTo(from, to, marks);
+        if (moved) return moved;
+      }
+      return new SegmentBasis(member.mechanics, from, to, marks);
+    });
     return { member, from, to, basis, level };
   }
 }
