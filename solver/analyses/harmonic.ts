@@ -6,8 +6,15 @@ import type { Answer, Context } from '../context.ts';
 import { warnIfCoarse } from '../frame/buildFrame.ts';
 import { frameLoads, warnOfFollowers } from '../frame/frameLoads.ts';
 import { Statics } from '../frame/statics.ts';
+import { warnOfMissedDistortion } from '../girder/frequencyWarning.ts';
 import { dot } from '../linalg/dense.ts';
-import { ForcedFrame, type ForcedProblem, type Motion, type Natural } from '../vibration/harmonic/forcedFrame.ts';
+import {
+  ForcedFrame,
+  squaredRate,
+  type ForcedProblem,
+  type Motion,
+  type Natural,
+} from '../vibration/harmonic/forcedFrame.ts';
 import { Gauges, type Reading } from '../vibration/harmonic/gauges.ts';
 import { finerMesh, firstMesh } from '../vibration/harmonic/harmonicMesh.ts';
 import { harmonicView } from '../vibration/harmonic/harmonicView.ts';
@@ -53,6 +60,7 @@ export function run(analysis: AnalysisOf<'harmonic'>, context: Context): Answer<
     throw new InputError(errorAt([...context.path, 'nodes'], cause));
   }
   warnOfFollowers(frame, loads);
+  warnOfMissedDistortion(frame, squaredRate(Math.max(...asked)));
   // At rest, nothing but stiffness holds the frame.
   if (asked.includes(0)) Statics.solve(frame, []);
   else refuseLooseParts(vibrating);
