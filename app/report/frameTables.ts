@@ -157,7 +157,7 @@ export function staticTables(result: StaticResult, model: Model): Table[] {
   });
   const probes = Object.entries(result.probes).map(([name, { ux, uy, uz, sigmaX }]) => [name, ux, uy, uz, sigmaX]);
   const displacements = displacementTable('Displacements of the nodes', ['Node'], named(result.nodes), model);
-  const ends = inParts(result.members, 'start', 'end', 'max', 'min');
+  const ends = inParts<'start' | 'end' | 'max' | 'min', MemberForces>(result.members, 'start', 'end', 'max', 'min');
   const forces = memberForceTable('Member forces', ['Member', 'At'], ends, model);
   const stresses = table(
     'Peak stresses',
