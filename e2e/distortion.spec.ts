@@ -64,11 +64,14 @@ test('a rigid section is warned of, its modes swing, and diaphragms are spaced a
   const model = girder(box(2000, 1200, 24, 16), 24000, [downAt([1000, 600], 40)], { theory: 'warping' }) as any;
   model.analyses.Spacing = { type: 'diaphragmSpacing', loads: 'Q', members: ['g'], share: 0.05, tolerance: 0.01 };
   const page = await app.openModel(model);
+  await page.emulateMedia({ reducedMotion: 'reduce' });
   await goTo(page, 'Sections');
   await page.getByRole('tab', { name: 'Modes' }).click();
   const first = page.getByRole('img', { name: /Distortion 1, decay length/ });
   const drawn = await first.innerHTML();
+  await button(page, 'Animate').click();
   await expect.poll(() => first.innerHTML()).not.toBe(drawn);
+  await button(page, 'Pause').click();
   await expectAccessible(page, 'the gallery');
 
   await goTo(page, 'Frame');
