@@ -124,7 +124,7 @@ test('an envelope names its critical ply, and a section and a plate show their d
   await button(page, 'Solve all').click();
   await page.getByRole('option', { name: 'Both' }).click();
   await tab(page, 'Critical plies');
-  await expect(page.getByRole('grid', { name: 'Critical plies' }).getByRole('gridcell').nth(4)).toHaveText('2');
+  await expect(page.getByRole('grid', { name: 'Critical plies' })).toContainText('Tip torque');
   await page.getByRole('option', { name: 'Rates' }).click();
   await expect(page.getByRole('grid', { name: /by ply angle/ })).toContainText('sides');
   await page.getByRole('option', { name: 'Plate' }).click();

@@ -57,3 +57,13 @@ export const loadingSchema = z.union([z.string(), combinationSchema]);
 
 export type Load = z.output<typeof loadSchema>;
 export type Loading = z.output<typeof loadingSchema>;
+
+/** Such as `1.35 G + 1.5 Q`. */
+export function loadingText(loading: Loading): string {
+  if (typeof loading === 'string') return loading;
+  const terms = Object.entries(loading).map(([name, factor], index) => {
+    const sign = factor < 0 ? '− ' : index > 0 ? '+ ' : '';
+    return `${sign}${Math.abs(factor) === 1 ? '' : `${Math.abs(factor)} `}${name}`;
+  });
+  return terms.join(' ');
+}

@@ -6,6 +6,7 @@ import { placeOn, skinPoint } from '../frameSurface/cut.ts';
 import { frameSurface, ownerOf } from '../frameSurface/surface.ts';
 import { CRITERIA, CRITERION_LABELS, type Criterion } from '../laminate/failure.ts';
 import { criticalPlyText, effortField, effortLabel, pliesOfView, wallLabel } from '../laminate/plyField.ts';
+import { loadingText } from '../model/loads.ts';
 import type { FrameView } from '../results/frameView.ts';
 import {
   PLY_COMPONENTS,
@@ -58,7 +59,7 @@ function rangeTable(laminate: string, ranges: PlyRange[]): Table {
 /** Nothing without a critical ply. In an envelope each row names its loading. */
 export function criticalPlyTables(plies: PlyResult | PlyEnvelope | undefined): Table[] {
   if (!plies?.critical) return [];
-  const loadingOf = (ply: MemberPly | GoverningPly): number[] => ('loading' in ply ? [ply.loading + 1] : []);
+  const loadingOf = (ply: MemberPly | GoverningPly): string[] => ('loading' in ply ? [loadingText(ply.loading)] : []);
   const rows = Object.values(plies.members).flatMap((byCriterion: Record<Criterion, MemberPly>) =>
     CRITERIA.map((criterion) => {
       const own = byCriterion[criterion];

@@ -1,5 +1,6 @@
 import type { Criterion } from '../laminate/failure.ts';
 import type { StackedPly } from '../laminate/plies.ts';
+import type { Loading } from '../model/loads.ts';
 import type { Named } from '../model/named.ts';
 import type { Point2 } from '../model/quantities.ts';
 
@@ -65,8 +66,8 @@ export interface PlyResult {
 }
 
 export interface GoverningPly extends MemberPly {
-  /** An index into the envelope's `of`. */
-  loading: number;
+  /** The entry of the envelope's `of` that governs. */
+  loading: Loading;
 }
 
 /** The plies that fail first under any of several loadings. */

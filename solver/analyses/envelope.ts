@@ -15,5 +15,8 @@ export function run(analysis: AnalysisOf<'envelope'>, context: Context): Answer<
     frame,
     analysis.of.map((loading) => frameLoads(frame, loading)),
   );
-  return { result: envelopeOf(states.map(staticResult)), view: () => envelopeView(staticView(frame, states)) };
+  return {
+    result: envelopeOf(states.map(staticResult), analysis.of),
+    view: () => envelopeView(staticView(frame, states)),
+  };
 }

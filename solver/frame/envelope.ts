@@ -1,3 +1,4 @@
+import type { Loading } from '../../app/model/loads.ts';
 import { mapNamed, type Named } from '../../app/model/named.ts';
 import type { EnvelopeResult, Range, StaticResult } from '../../app/results/frame.ts';
 import type { FrameView } from '../../app/results/frameView.ts';
@@ -9,9 +10,12 @@ function rangeOf<Values extends Named<number>>(all: Values[]): Range<Values> {
   return { max: extreme(Math.max), min: extreme(Math.min) };
 }
 
-export function envelopeOf(results: StaticResult[]): EnvelopeResult {
+export function envelopeOf(results: StaticResult[], loadings: Loading[]): EnvelopeResult {
   const [first] = results;
-  const plies = plyEnvelope(results.map((result) => result.plies));
+  const plies = plyEnvelope(
+    results.map((result) => result.plies),
+    loadings,
+  );
   return {
     nodes: mapNamed(first.nodes, (_, name) => rangeOf(results.map(({ nodes }) => nodes[name]))),
     reactions: mapNamed(first.reactions, (_, name) => rangeOf(results.map(({ reactions }) => reactions[name]))),

@@ -47,8 +47,8 @@ describe('against closed forms', () => {
   test('an envelope names the loading that governs', async () => {
     const analyses = { e: { type: 'envelope', of: [{ Q: 0 }, { Q: 1.1 }, { Q: -1 }, 'Q'] } };
     const { plies } = (await solveModel(strip('[0]2', pull(2000), { analyses }))).analyses.e;
-    expect(plies.critical).toMatchObject({ loading: 2, reserveFactor: expect.closeTo(1200 / 100, 8) });
-    expect(plies.members.m.hashin).toMatchObject({ loading: 2, mode: 'fibre compression' });
+    expect(plies.critical).toMatchObject({ loading: { Q: -1 }, reserveFactor: expect.closeTo(1200 / 100, 8) });
+    expect(plies.members.m.hashin).toMatchObject({ loading: { Q: -1 }, mode: 'fibre compression' });
   });
 
   test('every face of an unsymmetric strip follows lamination theory', async () => {

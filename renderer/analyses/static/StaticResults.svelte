@@ -1,10 +1,10 @@
 <script lang="ts">
   import type { AnalysisOf } from '../../../app/model/analyses/index.ts';
+  import { loadingText } from '../../../app/model/loads.ts';
   import type { SecondOrderResult } from '../../../app/results/frame.ts';
   import type { FrameView } from '../../../app/results/frameView.ts';
   import { formatNumber } from '../../../app/units/format.ts';
   import { project } from '../../state/index.ts';
-  import { loadingText } from '../../viewer/loadings.ts';
   import type { ResultProps } from '../analysisModule.ts';
   import ForceResults from './ForceResults.svelte';
   import { staticSheets } from './sheets.ts';

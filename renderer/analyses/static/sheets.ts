@@ -2,6 +2,7 @@ import { DIAGRAMS } from '../../../app/frameSurface/diagrams.ts';
 import { CRITERION_LABELS } from '../../../app/laminate/failure.ts';
 import { wallLabel } from '../../../app/laminate/plyField.ts';
 import { RIGID_DOFS } from '../../../app/model/frame.ts';
+import { loadingText } from '../../../app/model/loads.ts';
 import type { Named } from '../../../app/model/named.ts';
 import { MEMBER_FORCES, REACTIONS, type EnvelopeResult, type StaticResult } from '../../../app/results/frame.ts';
 import type { Measure } from '../../../app/units/units.ts';
@@ -35,10 +36,10 @@ const PEAKS: Quantity[] = [
 ];
 const PLIES: Quantity[] = [
   ['reserveFactor', undefined, 'Reserve factor'],
-  ['loading', undefined, 'Loading'],
   ['s', undefined],
   ['ply', undefined, 'Ply'],
 ];
+const WIDE_HEADINGS = ['Criterion', 'Loading'];
 const PEAK_LABELS = { maxSigmaX: 'Greatest σx', minSigmaX: 'Least σx', maxVonMises: 'Von Mises' };
 
 /** Stiff restraints and tapers leave this many times the noise of plain rounding. */
@@ -72,7 +73,7 @@ function sheetMaker(length: number): SheetMaker {
       ...headings.map((heading, k) => ({
         kind: 'text' as const,
         label: heading,
-        width: k ? 76 : 90,
+        width: WIDE_HEADINGS.includes(heading) ? 120 : k ? 76 : 90,
         get: (row: SheetRow): Cell => row.words[k],
       })),
       ...quantities.map(([key, measure, heading = key], k) => ({
@@ -131,13 +132,13 @@ export function envelopeSheets(result: EnvelopeResult, length: number): Sheet[] 
     .flatMap((byCriterion) => Object.values(byCriterion))
     .sort((first, second) => first.reserveFactor - second.reserveFactor)
     .map(({ reserveFactor, loading, s, ply, ...rest }) => ({
-      words: [rest.member, CRITERION_LABELS[rest.criterion], wallLabel(rest)],
-      values: { reserveFactor, loading: loading + 1, s, ply },
+      words: [rest.member, CRITERION_LABELS[rest.criterion], wallLabel(rest), loadingText(loading)],
+      values: { reserveFactor, s, ply },
     }));
   return [
     ...sheet('Member forces', ['Member', 'Extreme'], FORCES, paired(result.members, 'max', 'min')),
     ...sheet('Reactions', ['Node', 'Extreme'], REACTION_FORCES, paired(result.reactions, 'max', 'min')),
     ...sheet('Nodes', ['Node', 'Extreme'], DISPLACEMENTS, paired(result.nodes, 'max', 'min')),
-    ...sheet('Critical plies', ['Member', 'Criterion', 'Wall'], PLIES, plies),
+    ...sheet('Critical plies', ['Member', 'Criterion', 'Wall', 'Loading'], PLIES, plies),
   ];
 }
