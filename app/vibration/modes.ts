@@ -93,11 +93,8 @@ export function loadTable(curve: LoadCurve): Table {
   );
 }
 
-export function loadMarkers({ frequencies, criticalFactor }: ModalResult): { x: number; y: number; label: string }[] {
-  return [
-    { x: 1, y: frequencies[0], label: 'Preload' },
-    ...(criticalFactor ? [{ x: criticalFactor, y: 0, label: `Buckles at ${formatNumber(criticalFactor, 4)}` }] : []),
-  ];
+export function loadMarkers({ frequencies, criticalFactor }: ModalResult): { x: number; y: number; label?: string }[] {
+  return [{ x: 1, y: frequencies[0], label: 'Preload' }, ...(criticalFactor ? [{ x: criticalFactor, y: 0 }] : [])];
 }
 
 export function reserveText({ criticalFactor }: ModalResult): string {
