@@ -10,12 +10,11 @@ import type { Context } from '../context.ts';
 import { Block } from '../member/block.ts';
 import type { Mechanics } from '../member/mechanics.ts';
 import { remember } from '../member/remember.ts';
-import type { Frame, FrameMember, FrameNode, MemberEnd } from './frame.ts';
+import { IN_LINE, type Frame, type FrameMember, type FrameNode, type MemberEnd } from './frame.ts';
 import { mechanicsBuilder } from './memberMechanics.ts';
+import { holdPinJoints } from './pinJoints.ts';
 import { tieBetween, type Face, type Tie } from './tiedFields.ts';
 
-/** Members whose axes differ by less than this angle are in line: coordinates carry rounding. */
-const IN_LINE = 5e-3;
 const MOST_DIRECTIONS = 8;
 /** Members that meet at less than this angle may be meant as one girder. */
 const NEARLY_IN_LINE = 0.35;
@@ -209,7 +208,9 @@ export function buildFrame(context: Context, tolerance: number = DEFAULT_TOLERAN
   for (const problem of builder.openJoints()) context.warn(problem);
   const errorEstimate = members.reduce((largest, { mechanics }) => Math.max(largest, mechanics.errorEstimate), 0);
   warnIfCoarse(context, errorEstimate, tolerance);
-  return { context, nodes, members, fixed: builder.fixed, springs: builder.springs, tolerance, errorEstimate };
+  const frame = { context, nodes, members, fixed: builder.fixed, springs: builder.springs, tolerance, errorEstimate };
+  holdPinJoints(frame);
+  return frame;
 }
 
 export function warnIfCoarse(context: Context, error: number, tolerance: number): void {

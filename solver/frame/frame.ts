@@ -6,6 +6,9 @@ import type { Context } from '../context.ts';
 import { Block } from '../member/block.ts';
 import type { Mechanics } from '../member/mechanics.ts';
 
+/** Members whose axes differ by less than this angle are in line: coordinates carry rounding. */
+export const IN_LINE = 5e-3;
+
 export interface FrameNode {
   name: string;
   position: Vector3;
