@@ -101,6 +101,21 @@ test.each(ALL)('%s: frequencies depend neither on the direction of a member nor 
   );
 });
 
+test.each([2, 3, 4])(
+  'exact keeps its digits where %i equal parts of a member resonate by themselves',
+  async (parts) => {
+    const spring = (s: number) => ({ member: 'beam', type: 'point', s, springs: { rx: 1e6 } });
+    const restraints = Object.fromEntries([1, 2, 3].slice(0, parts - 1).map((cut) => [`r${cut}`, spring(cut / parts)]));
+    const [result] = await solveBy(['exact'], { supports: FORKS, restraints }, { modes: 40, rotaryInertia: false });
+    const first = (Math.PI / 2 / SPAN ** 2) * Math.sqrt((STEEL.E * BAR.Iz) / BAR_MASS);
+    for (let waves = 1; waves <= 12; waves++)
+      expect(Math.min(...result.frequencies.map((f: number) => Math.abs(f / first / waves ** 2 - 1)))).toBeLessThan(
+        1e-10,
+      );
+    expect(result.errorEstimate).toBeLessThan(1e-6);
+  },
+);
+
 test('exact finds the repeated modes of a clamped square bar, which move no node', async () => {
   const changes = { sections: { bar: { ...BAR, Iz: BAR.Iy } }, supports: { A: { fix: 'all' }, B: { fix: 'all' } } };
   const [{ frequencies, unknowns, modes, totalMass }] = await solveBy(['exact'], changes, {

@@ -1,6 +1,5 @@
 import { PAGE_WIDTH, tiled } from '../../drawing/drawing.ts';
 import { fieldDrawing } from '../../drawing/sectionDrawing.ts';
-import type { AnalysisOf } from '../../model/analyses/index.ts';
 import type { SectionStressResult, SectionView } from '../../results/section.ts';
 import { stressPicture, valuesOf } from '../../sectionPictures/pictures.ts';
 import { formatQuantity } from '../../units/format.ts';

@@ -11,7 +11,28 @@ export interface Tally {
 }
 
 /** A piece at one frequency, tallied with its start clamped and its end free (Zhong, Williams and Bennett 1997). */
-export type CountedInterval = Interval & Tally;
+export interface CountedInterval extends Interval, Tally {
+  /** The two that were joined to make it. */
+  parts?: [CountedInterval, CountedInterval];
+}
+
+/** A piece whose free end moves so many times as far as its start is near its own resonance. */
+const RESONANT = 100;
+
+function resonates({ transport: { rows, data } }: Interval): boolean {
+  for (let row = 0; row < rows; row++) if (Math.abs(data[row * rows + row]) > RESONANT) return true;
+  return false;
+}
+
+/** The piece with a dynamic stiffness added at its start. */
+export function withStart(interval: CountedInterval, stiffness: Block): CountedInterval {
+  const { parts } = interval;
+  return {
+    ...interval,
+    stiffness: stiffness.copy().add(interval.stiffness),
+    parts: parts && [withStart(parts[0], stiffness), parts[1]],
+  };
+}
 
 /** A symmetric matrix's inverse, its negative eigenvalues and its determinant. */
 export function inverted({ rows, data }: Block): Tally & { inverse: Block } {
@@ -21,12 +42,15 @@ export function inverted({ rows, data }: Block): Tally & { inverse: Block } {
 }
 
 export function joinCounted(first: CountedInterval, second: CountedInterval): CountedInterval {
+  // Round-off grows with the cube of the magnification of two resonant pieces, and would spoil the count.
+  if (second.parts && resonates(second)) return second.parts.reduce(joinCounted, first);
   const tip = inverted(first.flexibility);
   const joint = inverted(tip.inverse.copy().add(second.stiffness));
   return {
     ...join(first, second, joint.inverse.times(tip.inverse)),
     count: first.count - tip.count + joint.count + second.count,
     logSize: first.logSize + tip.logSize + joint.logSize + second.logSize,
+    parts: [first, second],
   };
 }
 

@@ -6,7 +6,7 @@ import type { Mechanics } from '../../member/mechanics.ts';
 import { remember } from '../../member/remember.ts';
 import type { VibratingFrame } from '../problem.ts';
 import { pointsOf, type Cell, type CellMethod, type CellRequest, type Point } from './cell.ts';
-import { dynamicStiffness, joinCounted, type Tally } from './countedInterval.ts';
+import { dynamicStiffness, joinCounted, withStart, type Tally } from './countedInterval.ts';
 
 /** A member's cells, with what acts at the start of each and, last, at the member's end. Like members share one. */
 export interface Chain {
@@ -22,8 +22,7 @@ export function pointStiffness(points: Point[], value: number, size: number): Bl
 function condensed({ cells, points }: Chain, value: number, size: number): Tally & { stiffness: Block } {
   const intervals = cells.map((cell, index) => {
     const interval = cell.condensed(value);
-    if (points[index].length === 0) return interval;
-    return { ...interval, stiffness: pointStiffness(points[index], value, size).add(interval.stiffness) };
+    return points[index].length === 0 ? interval : withStart(interval, pointStiffness(points[index], value, size));
   });
   const whole = dynamicStiffness(intervals.reduce(joinCounted));
   whole.stiffness.addPart(size, size, pointStiffness(points[cells.length], value, size));
