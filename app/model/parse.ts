@@ -23,15 +23,15 @@ function parseInBatches(data: Record<string, unknown>): Partial<Model> {
   const { units } = emptyModel();
   const collections = COLLECTIONS.filter((collection) => isObject(data[collection])).map((collection) => {
     const items = Object.entries(data[collection] as object);
-    const batches: object[] = [];
+    const parsed: [string, unknown][] = [];
     for (let next = 0; next < items.length;) {
       const first = next;
       for (let values = 0; values < VALUES_PER_BATCH && next < items.length; next++)
         values += countValues(items[next][1]);
       const batch = { units, [collection]: Object.fromEntries(items.slice(first, next)) };
-      batches.push(parseExplained(modelSchema, batch, true)[collection]);
+      for (const item of Object.entries(parseExplained(modelSchema, batch, true)[collection])) parsed.push(item);
     }
-    return [collection, Object.fromEntries(batches.flatMap(Object.entries))];
+    return [collection, Object.fromEntries(parsed)];
   });
   return Object.fromEntries(collections);
 }

@@ -48,11 +48,10 @@ function supportAxes(name: string, support: Support | undefined): Axes {
 
 /** A node that nothing touches is left out. One with a load or a mass stays, to be refused if nothing holds it. */
 function nodesInUse(model: Model): Set<string> {
-  return new Set([
-    ...Object.values(model.members).flatMap(({ from, to }) => [from, to]),
-    ...Object.values(model.loadCases).flatMap((loads) => loads.flatMap((load) => ('node' in load ? [load.node] : []))),
-    ...Object.keys(model.masses),
-  ]);
+  const used = new Set(Object.keys(model.masses));
+  for (const { from, to } of Object.values(model.members)) used.add(from).add(to);
+  for (const loads of Object.values(model.loadCases)) for (const load of loads) if ('node' in load) used.add(load.node);
+  return used;
 }
 
 class FrameBuilder {

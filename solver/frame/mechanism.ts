@@ -1,6 +1,7 @@
 import { norm, subtract, toGlobal } from '../../app/frame/vectors.ts';
 import { RIGID_DOFS } from '../../app/model/frame.ts';
 import { AnalysisError, warningAt } from '../../app/problem.ts';
+import { dot } from '../linalg/dense.ts';
 import type { Factorization } from '../linalg/sparse.ts';
 import { stationsOf } from '../member/memberState.ts';
 import { endMotions, gather, vectorAt, type Frame } from './frame.ts';
@@ -12,7 +13,10 @@ const LOOSE = 1e-15;
 /** Below this share, round-off shows in the forces of the stiffest members. */
 const DELICATE = 1e-13;
 
-interface Stiffness {
+/** Rough factors serve where they give the work of the softest motion to this share. */
+const ROUGH_ERROR = 0.02;
+
+export interface Stiffness {
   free: FreeUnknowns;
   diagonal: Float64Array;
   factorization: Factorization;
@@ -20,19 +24,38 @@ interface Stiffness {
   work(values: Float64Array): number;
 }
 
-/** The softest motion, by inverse iteration, and its stiffness relative to the diagonal. */
-function softestMotion({ free, diagonal, factorization, work }: Stiffness): { values: Float64Array; share: number } {
+interface SoftestMotion {
+  values: Float64Array;
+  /** Its stiffness relative to the diagonal. */
+  share: number;
+  /** The same according to the factors. */
+  factoredShare: number;
+}
+
+/** By inverse iteration. */
+function softestMotion({ free, diagonal, factorization, work }: Stiffness): SoftestMotion {
+  let factoredShare = 0;
   const unattached = diagonal.findIndex((value) => !(value > 0));
-  if (unattached >= 0) return { values: free.expand(diagonal.map((_, row) => Number(row === unattached))), share: 0 };
+  if (unattached >= 0)
+    return { values: free.expand(diagonal.map((_, row) => Number(row === unattached))), share: 0, factoredShare };
   // Any start will do that is no motion of the frame's symmetries.
   let motion: Float64Array = diagonal.map((value, row) => Math.sin(1 + row * row) / Math.sqrt(value));
   for (let pass = 0; pass < 2; pass++) {
-    const next = factorization.solve(motion.map((value, row) => value * diagonal[row]));
+    const forces = motion.map((value, row) => value * diagonal[row]);
+    const next = factorization.solve(forces);
     const size = Math.sqrt(next.reduce((sum, value, row) => sum + diagonal[row] * value ** 2, 0));
+    factoredShare = dot(next, forces) / size ** 2;
     motion = next.map((value) => value / size);
   }
   const values = free.expand(motion);
-  return { values, share: work(values) };
+  return { values, share: work(values), factoredShare };
+}
+
+/** Whether rough factors show that the frame is no mechanism, and are near enough for refinement to converge quickly. */
+export function roughFactorsServe(stiffness: Stiffness): boolean {
+  if (stiffness.factorization.negativePivots > 0) return false;
+  const { share, factoredShare } = softestMotion(stiffness);
+  return share > DELICATE && Math.abs(factoredShare - share) < ROUGH_ERROR * share;
 }
 
 function describeMotion({ nodes, members }: Frame, values: Float64Array): string {

@@ -1,16 +1,18 @@
 import { AnalysisError } from '../../app/problem.ts';
 import { dot } from '../linalg/dense.ts';
-import { analysePattern, factorize, type Factorization } from '../linalg/sparse.ts';
+import { analysePattern, factorize, factorizeRoughly, type Factorization } from '../linalg/sparse.ts';
 import { Block } from '../member/block.ts';
 import { gapLoads, loadStations } from '../member/memberLoads.ts';
 import { Station, stationsOf } from '../member/memberState.ts';
 import { endMotions, scatter, type Frame, type FrameMember } from './frame.ts';
 import type { FrameLoads } from './frameLoads.ts';
 import { FreeUnknowns } from './freeUnknowns.ts';
-import { refuseMechanism } from './mechanism.ts';
+import { refuseMechanism, roughFactorsServe, type Stiffness } from './mechanism.ts';
 import { memberStiffnesses, type MemberStiffness } from './memberStiffness.ts';
 
 const MOST_REFINEMENTS = 30;
+/** A correction with this share of the first one's work changes the twelfth digit. */
+const SETTLED = 1e-24;
 
 /** A frame in equilibrium. */
 export interface FrameState {
@@ -38,8 +40,9 @@ export class Statics {
   private readonly members: { unknowns: number[]; stiffness: MemberStiffness }[];
   private readonly diagonal: Float64Array;
   private readonly factorization: Factorization;
+  private readonly isRough: boolean;
 
-  private constructor(frame: Frame) {
+  private constructor(frame: Frame, caseCount: number) {
     this.frame = frame;
     this.free = new FreeUnknowns(frame.fixed);
     this.members = memberStiffnesses(frame.members).map((stiffness, index) => {
@@ -54,20 +57,26 @@ export class Statics {
     }
     this.free.restrict(Float64Array.from(frame.springs)).forEach((spring, row) => stiffness.addDiagonal(row, spring));
     this.diagonal = stiffness.diagonal();
-    this.factorization = factorize(stiffness);
+    const rough = factorizeRoughly(stiffness, caseCount);
+    this.isRough = rough !== undefined && roughFactorsServe(this.factoredAs(rough));
+    if (!this.isRough) rough?.dispose();
+    this.factorization = rough && this.isRough ? rough : factorize(stiffness);
   }
 
   /** Solves each of the load cases. */
   static solve(frame: Frame, cases: FrameLoads[]): FirstOrderState[] {
     frame.context.progress({ fraction: 0.1, stage: 'Factorizing the stiffness' });
-    const statics = new Statics(frame);
+    const statics = new Statics(frame, cases.length);
     try {
-      const { free, diagonal, factorization } = statics;
-      refuseMechanism(frame, { free, diagonal, factorization, work: (values) => statics.resist(values).work });
+      if (!statics.isRough) refuseMechanism(frame, statics.factoredAs(statics.factorization));
       return cases.map((loads) => statics.solveCase(loads));
     } finally {
       statics.factorization.dispose();
     }
+  }
+
+  private factoredAs(factorization: Factorization): Stiffness {
+    return { free: this.free, diagonal: this.diagonal, factorization, work: (values) => this.resist(values).work };
   }
 
   /** The members' forces on the unknowns, and the work of members and springs. */
@@ -96,7 +105,7 @@ export class Statics {
       const correction = this.factorization.solve(residual);
       const work = Math.abs(dot(correction, residual));
       firstWork ||= work;
-      if (work <= 1e-26 * firstWork) break;
+      if (work <= SETTLED * firstWork) break;
       if (work > lastWork / 2 || pass === MOST_REFINEMENTS) {
         if (work <= frame.tolerance ** 2 * firstWork) break;
         throw new AnalysisError(

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { factorLdlt, largestMagnitude, multiply } from './dense.ts';
 import { randomStream, randomVector } from './random.ts';
-import { analysePattern, factorize } from './sparse.ts';
+import { analysePattern, factorize, factorizeRoughly } from './sparse.ts';
 
 const distance = (a, b) => largestMagnitude(a.map((value, i) => value - b[i]));
 
@@ -116,4 +116,15 @@ it('takes an empty problem and refuses bad ones', () => {
   expect(() => matrix.addClique(0, new Float64Array(3))).toThrow('3 entries');
   matrix.addClique(0, Float64Array.of(1, NaN, NaN, 1));
   expect(() => factorize(matrix)).toThrow('not finite');
+});
+
+it('factorizes to single precision where that pays', () => {
+  const random = randomStream(2);
+  const size = 7 * 13 ** 3;
+  const { matrix } = assemble(size, gridCliques(13, 7), random);
+  const x = randomVector(size, random);
+  const error = distance(factorizeRoughly(matrix, 1).solve(matrix.multiply(x)), x);
+  expect(error).toBeGreaterThan(1e-11);
+  expect(error).toBeLessThan(1e-5);
+  expect(factorizeRoughly(matrix, 20)).toBeUndefined();
 });

@@ -9,6 +9,8 @@ export type { SparseMatrix, SparsePattern };
 /** Beyond this growth, solutions are refined against the matrix. */
 const HARMLESS_GROWTH = 1e4;
 const MOST_REFINEMENTS = 6;
+/** Single precision must speed up so many operations for each entry of the factor, to pay for refining one solution. */
+const REFINEMENT_OPERATIONS = 300;
 
 /** A clique lists the unknowns of one element, all distinct; −1 marks a row and column to skip. */
 export function analysePattern(size: number, cliques: ArrayLike<number>[]): SparsePattern {
@@ -59,7 +61,7 @@ export class Factorization {
   private readonly stored: Stored;
   private readonly refineAgainst: SparseMatrix | undefined;
 
-  constructor(matrix: SparseMatrix, magnitudes: Float64Array) {
+  constructor(matrix: SparseMatrix, magnitudes: Float64Array, rough: boolean) {
     const { panels, rows, panelOf, entries, workSize } = matrix.pattern.factorLayout;
     this.pattern = matrix.pattern;
     this.scales = findScales(matrix, magnitudes);
@@ -78,6 +80,7 @@ export class Factorization {
         factor,
         space.allocate(workSize),
         results,
+        rough,
       );
       summary = space.take(results, 3);
     });
@@ -178,5 +181,15 @@ export class Factorization {
 
 /** Pivots are judged against `magnitudes`: give them where terms cancel on the diagonal, as in K − λ M. */
 export function factorize(matrix: SparseMatrix, magnitudes: Float64Array = matrix.diagonal()): Factorization {
-  return new Factorization(matrix, magnitudes);
+  return new Factorization(matrix, magnitudes, false);
+}
+
+/**
+ * Factors of about seven digits in little more than half the time, for a caller that refines its solutions.
+ * Absent where the refinements of so many right-hand sides would cost more than that saves.
+ */
+export function factorizeRoughly(matrix: SparseMatrix, rightHandSides: number): Factorization | undefined {
+  const { operations, entries } = matrix.pattern.factorLayout;
+  if (operations < REFINEMENT_OPERATIONS * entries * rightHandSides) return undefined;
+  return new Factorization(matrix, matrix.diagonal(), true);
 }

@@ -54,9 +54,36 @@ function addToRun(run: usize, left: v128, right: v128): void {
 }
 
 /**
- * Adds the 4 × 4 product of two packed strips to the rows whose addresses are in TILE_ROWS, at the four
- * byte offsets in `columns`. `whole` is false where the last of those are padding.
+ * Adds a 4 × 4 tile to the rows whose addresses are in TILE_ROWS, at the four byte offsets in `columns`.
+ * `whole` is false where the last of those are padding.
  */
+export function addSums(
+  columns: usize,
+  whole: bool,
+  c00: v128,
+  c01: v128,
+  c10: v128,
+  c11: v128,
+  c20: v128,
+  c21: v128,
+  c30: v128,
+  c31: v128,
+): void {
+  const offset = getInt(columns, 0);
+  if (whole && getInt(columns, 3) == offset + 24) {
+    addToRun(getInt(TILE_ROWS, 0) + offset, c00, c01);
+    addToRun(getInt(TILE_ROWS, 1) + offset, c10, c11);
+    addToRun(getInt(TILE_ROWS, 2) + offset, c20, c21);
+    addToRun(getInt(TILE_ROWS, 3) + offset, c30, c31);
+  } else {
+    addToRow(getInt(TILE_ROWS, 0), columns, c00, c01);
+    addToRow(getInt(TILE_ROWS, 1), columns, c10, c11);
+    addToRow(getInt(TILE_ROWS, 2), columns, c20, c21);
+    addToRow(getInt(TILE_ROWS, 3), columns, c30, c31);
+  }
+}
+
+/** Adds the product of two packed strips. */
 function addTile(depth: i32, a: usize, b: usize, columns: usize, whole: bool): void {
   let c00 = f64x2.splat(0);
   let c01 = c00,
@@ -82,18 +109,7 @@ function addTile(depth: i32, a: usize, b: usize, columns: usize, whole: bool): v
     c30 = f64x2.relaxed_madd(entry, left, c30);
     c31 = f64x2.relaxed_madd(entry, right, c31);
   }
-  const offset = getInt(columns, 0);
-  if (whole && getInt(columns, 3) == offset + 24) {
-    addToRun(getInt(TILE_ROWS, 0) + offset, c00, c01);
-    addToRun(getInt(TILE_ROWS, 1) + offset, c10, c11);
-    addToRun(getInt(TILE_ROWS, 2) + offset, c20, c21);
-    addToRun(getInt(TILE_ROWS, 3) + offset, c30, c31);
-  } else {
-    addToRow(getInt(TILE_ROWS, 0), columns, c00, c01);
-    addToRow(getInt(TILE_ROWS, 1), columns, c10, c11);
-    addToRow(getInt(TILE_ROWS, 2), columns, c20, c21);
-    addToRow(getInt(TILE_ROWS, 3), columns, c30, c31);
-  }
+  inline.always(addSums(columns, whole, c00, c01, c10, c11, c20, c21, c30, c31));
 }
 
 /** Adds `strip` times the `width` packed lines of `block` where TILE_ROWS and `columns` point. */
