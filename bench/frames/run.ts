@@ -13,7 +13,7 @@ interface Figures {
   sway: number;
 }
 
-const RUNS = 3;
+const RUNS = 6;
 const SIZES = [
   [9, 9],
   [14, 14],
@@ -57,7 +57,7 @@ if (size.length === 2) {
       const own: Figures = JSON.parse(
         execFileSync(process.execPath, [import.meta.filename, `${bays}`, `${storeys}`], { encoding: 'utf8' }),
       );
-      const other = peer(bays, storeys, solver, 2);
+      const other = peer(bays, storeys, solver, RUNS);
       return {
         unknowns: 6 * (bays + 1) ** 2 * storeys,
         seconds: rounded(own.seconds),

@@ -3,6 +3,7 @@ import type { Block } from '../member/block.ts';
 import type { Station } from '../member/memberState.ts';
 import type { Spot } from '../member/sectionLaw.ts';
 import { sortedUnique } from '../member/stations.ts';
+import { zeros } from '../member/zeros.ts';
 import type { FrameMember } from './frame.ts';
 import { likelyPeaks } from './likelyPeaks.ts';
 import { memberStations } from './memberStations.ts';
@@ -84,7 +85,7 @@ function cutsOf(state: FrameState, member: FrameMember): Cut[] {
   return [cuts[0], ...between, ...(uniform ? [] : stressed), ...cuts.slice(1)];
 }
 
-function named(values: ArrayLike<number>): MemberForces {
+function named(values: Float64Array): MemberForces {
   // Adding zero turns −0 into 0.
   const at = (key: number): number => values[key] + 0;
   return { N: at(0), Vy: at(1), Vz: at(2), Mx: at(3), My: at(4), Mz: at(5), B: at(6), Ts: at(7), Tw: at(8) };
@@ -95,7 +96,7 @@ export const forcesAt = (member: FrameMember, station: Station): MemberForces =>
 
 export function memberResult(state: FrameState, member: FrameMember): MemberResult {
   const cuts = cutsOf(state, member);
-  const [max, min] = [MEMBER_FORCES.map(() => -Infinity), MEMBER_FORCES.map(() => Infinity)];
+  const [max, min] = [zeros(MEMBER_FORCES.length).fill(-Infinity), zeros(MEMBER_FORCES.length).fill(Infinity)];
   for (const { forces } of cuts) {
     for (let key = 0; key < max.length; key++) {
       max[key] = Math.max(max[key], forces[key]);
@@ -108,7 +109,7 @@ export function memberResult(state: FrameState, member: FrameMember): MemberResu
     max: named(max),
     min: named(min),
   };
-  const stressed = cuts.flatMap(({ peaks }) => (peaks ? [peaks] : []));
+  const stressed = cuts.map(({ peaks }) => peaks).filter((peaks) => peaks !== undefined);
   if (stressed.length === 0) return result;
   const [maxSigmaX, least, maxVonMises] = [0, 1, 2].map((kind) =>
     stressed.map((peaks) => peaks[kind]).reduce((best, peak) => (peak.value > best.value ? peak : best)),

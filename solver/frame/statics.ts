@@ -95,10 +95,11 @@ export class Statics {
     const values = loads.prescribed.slice();
     let imbalance: Float64Array;
     // The residual is free of the round-off that stiff members put into the matrix, so refining restores the digits.
-    for (let pass = 0, firstWork = 0, lastWork = Infinity; ; pass++) {
+    for (let pass = 0, firstWork = 0, lastWork = Infinity, settled = false; ; pass++) {
       imbalance = values.some(Boolean)
         ? this.resist(values).forces.map((force, unknown) => force + unbalanced[unknown])
         : unbalanced;
+      if (settled) break;
       const residual = free.restrict(
         imbalance.map((force, unknown) => -force - frame.springs[unknown] * values[unknown]),
       );
@@ -112,6 +113,8 @@ export class Statics {
           'the stiffnesses differ too much to be solved accurately; look for a very short member or a very stiff spring',
         );
       }
+      // Corrections shrink by a steady ratio, which foretells the next.
+      settled = pass > 1 && (work / lastWork) * work <= SETTLED * firstWork;
       lastWork = work;
       free.expand(correction).forEach((step, unknown) => (values[unknown] += step));
     }
