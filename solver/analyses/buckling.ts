@@ -7,6 +7,7 @@ import { warningAt } from '../../app/problem.ts';
 import { bucklingKind, bucklingModes, modesView, stablePreload, stressStates } from '../frame/buckling.ts';
 import { criticalForces } from '../frame/criticalForces.ts';
 import { modeEnergies } from '../frame/modeEnergy.ts';
+import { warnOfRigidSections } from '../girder/rigidWarning.ts';
 
 const DEFAULT_MODES = 3;
 
@@ -21,6 +22,7 @@ export function run(analysis: AnalysisOf<'buckling'>, context: Context): Answer<
       found === 0 ? 'no positive factor on these loads buckles the frame' : `only ${found} of the ${count} modes exist`;
     context.warn(warningAt(context.path, cause));
   }
+  warnOfRigidSections(state, loads);
   const described = modeEnergies(modes.ritz, modes.vectors).map((energy, index) => ({
     kind: bucklingKind(energy, state),
     member: energy.member.name,

@@ -8,6 +8,7 @@ import { frameLoads } from '../frame/frameLoads.ts';
 import { staticView } from '../frame/frameView.ts';
 import { staticResult } from '../frame/staticResult.ts';
 import { Statics } from '../frame/statics.ts';
+import { warnOfRigidSections } from '../girder/rigidWarning.ts';
 
 export function run(analysis: AnalysisOf<'envelope'>, context: Context): Answer<EnvelopeResult, FrameView> {
   const frame = buildFrame(context, analysis.tolerance);
@@ -15,6 +16,7 @@ export function run(analysis: AnalysisOf<'envelope'>, context: Context): Answer<
     frame,
     analysis.of.map((loading) => frameLoads(frame, loading)),
   );
+  for (const [index, state] of states.entries()) if (warnOfRigidSections(state, analysis.of[index])) break;
   return {
     result: envelopeOf(states.map(staticResult), analysis.of),
     view: () => envelopeView(staticView(frame, states)),

@@ -7,11 +7,13 @@ import { stressStates } from '../frame/buckling.ts';
 import { staticView } from '../frame/frameView.ts';
 import { secondOrder } from '../frame/secondOrder.ts';
 import { staticResult } from '../frame/staticResult.ts';
+import { warnOfRigidSections } from '../girder/rigidWarning.ts';
 
 export function run(analysis: AnalysisOf<'secondOrder'>, context: Context): Answer<SecondOrderResult, FrameView> {
   const frame = buildFrame(context, analysis.tolerance);
   const [first] = stressStates(frame, [analysis.loads]);
   const { state, criticalFactor, errorEstimate } = secondOrder(first, analysis.imperfections ?? []);
+  warnOfRigidSections(first, analysis.loads);
   return {
     result: { ...staticResult(state), errorEstimate, ...(criticalFactor !== undefined && { criticalFactor }) },
     view: () => staticView(frame, [state]),

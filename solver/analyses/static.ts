@@ -16,6 +16,6 @@ export function run(analysis: AnalysisOf<'static'>, context: Context): Answer<St
   const [state] = Statics.solve(frame, [frameLoads(frame, analysis.loads)]);
   context.progress({ fraction: 0.7, stage: "Finding the members' forces" });
   const result = withGirders(staticResult(state), state, analysis.loads);
-  warnOfRigidSections(state, result, analysis.loads);
+  warnOfRigidSections(state, analysis.loads);
   return { result, view: () => ({ ...staticView(frame, [state]), ...galleriesOf(frame) }) };
 }

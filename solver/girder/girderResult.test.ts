@@ -210,3 +210,13 @@ describe('the warning about a rigid section', () => {
     ).toBe(false);
   });
 });
+
+test.each([
+  { type: 'envelope', of: ['none', 'Q'] },
+  { type: 'secondOrder', loads: 'Q' },
+  { type: 'buckling', loads: 'Q', modes: 1 },
+])('$type warns of a rigid section that would distort', async (analysis) => {
+  const rest = { loadCases: { none: [], Q: [downAt([1000, 600], 20)] }, analyses: { a: analysis } };
+  const { warnings } = await solveModel(girder(box(2000, 1200, 10), 20000, [], { theory: 'warping' }, rest));
+  expect(warnings).toEqual([expect.stringMatching(/"g".*taken as rigid.*about \d+ %/)]);
+});

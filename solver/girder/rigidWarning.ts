@@ -1,9 +1,9 @@
 import type { Member } from '../../app/model/frame.ts';
 import type { Load, Loading } from '../../app/model/loads.ts';
 import { AnalysisError, InputError, warningAt } from '../../app/problem.ts';
-import type { StaticResult } from '../../app/results/frame.ts';
 import type { FrameMember } from '../frame/frame.ts';
 import { factoredLoads } from '../frame/frameLoads.ts';
+import { memberResult } from '../frame/memberResult.ts';
 import type { FrameState } from '../frame/statics.ts';
 import { remember } from '../member/remember.ts';
 import type { SectionModel } from '../section/sectionModel.ts';
@@ -35,7 +35,7 @@ function bearsOnWeb(
 }
 
 /** The members that may distort noticeably, by an estimate that solves only their sections, the worst first. */
-function estimated(state: FrameState, result: StaticResult, loading: Loading): [FrameMember, Shares][] {
+function estimated(state: FrameState, loading: Loading): [FrameMember, Shares][] {
   const { context, members } = state.frame;
   const { model } = context;
   const placed = factoredLoads(model, loading).flatMap(({ load, factor }) =>
@@ -64,7 +64,7 @@ function estimated(state: FrameState, result: StaticResult, loading: Loading): [
         .slice(0, MOST_MEMBERS)
         .map((each): [FrameMember, Shares] => [
           each,
-          estimate(each, loadsOn.get(each.name) ?? [], result.members[each.name]),
+          estimate(each, loadsOn.get(each.name) ?? [], memberResult(state, each)),
         ]);
     })
     .filter(([{ member }, shares]) => larger(shares) > worthOf(member) / 2)
@@ -114,10 +114,10 @@ function tried({ frame }: FrameState, loading: Loading, suspects: FrameMember[])
   }
 }
 
-/** Warns of members whose sections are taken as rigid, but would distort noticeably under their loads. */
-export function warnOfRigidSections(state: FrameState, result: StaticResult, loading: Loading): void {
-  const estimates = estimated(state, result, loading);
-  if (estimates.length === 0) return;
+/** Warns of members whose sections are taken as rigid, but would distort noticeably in this first-order state. True if any. */
+export function warnOfRigidSections(state: FrameState, loading: Loading): boolean {
+  const estimates = estimated(state, loading);
+  if (estimates.length === 0) return false;
   const found = tried(
     state,
     loading,
@@ -135,4 +135,5 @@ export function warnOfRigidSections(state: FrameState, result: StaticResult, loa
     const cause = `its section is taken as rigid, but ${effect}; use the theory "distortion", or add diaphragms`;
     state.frame.context.warn(warningAt(['members', name], cause));
   }
+  return noticed.length > 0;
 }
