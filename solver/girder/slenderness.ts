@@ -1,4 +1,3 @@
-import { distance } from '../../app/geometry/edge.ts';
 import { wallThickness } from '../../app/laminate/plies.ts';
 import { materialsOfSection } from '../../app/model/dependencies.ts';
 import { isIsotropic } from '../../app/model/materials.ts';
@@ -17,20 +16,16 @@ export interface Slenderness {
 }
 
 export function slendernessOf(section: Section, solved: SectionModel, model: Model): Slenderness | undefined {
-  const skin = solved.shape?.skin();
-  if (!skin) return undefined;
+  if (!solved.shape) return undefined;
   const { EA, EIy, EIz, GJ } = solved.constants;
   const size = 3 * Math.sqrt((EIy + EIz) / EA);
   const moduli = materialsOfSection(section, model)
     .map((name) => model.materials[name])
     .map((each) => (isIsotropic(each) ? each.E : each.E2));
-  const sides = skin.mesh.outlines.flatMap((loop) =>
-    Array.from(loop, (point, k) => distance(skin.states[point].point, skin.states[loop[(k + 1) % loop.length]].point)),
-  );
   const thickness =
     section.type === 'thinWalled'
       ? Math.min(...section.walls.map((wall) => wallThickness(wall, model)))
-      : (2 * EA) / (Math.max(...moduli) * sides.reduce((sum, side) => sum + side));
+      : (2 * EA) / (Math.max(...moduli) * (solved.shape.perimeter ?? Infinity));
   const open = GJ < 0.02 * Math.min(EIy, EIz) || GJ < 0.002 * Math.max(EIy, EIz);
   return {
     // A cantilever across an open section, or a frame around a closed one.

@@ -39,6 +39,8 @@ export interface SectionPointState {
 }
 
 export interface SectionShape {
+  /** Of a solid, summed over its zones of one material. */
+  perimeter?: number;
   /** A quadrature rule. Thin-walled sections of one topology list corresponding fibres in the same order. */
   fibres(): Fibres;
   /** Few points (tens), among which stresses peak under any forces. */

@@ -30,10 +30,11 @@ function meshWithStates({ arrangement }: Body, states: PointStates, fineness: Fi
   };
 }
 
+const perimeterOf = ({ zones }: Body): number => sumOver(zones, ({ edges }) => sumOver(edges, edgeLength));
+
 function viewOf(body: Body, pointStates: PointStates): SectionView {
   const area = sumOver(body.zones, ({ moments }) => moments[0][0]);
-  const perimeter = sumOver(body.zones, ({ edges }) => sumOver(edges, edgeLength));
-  const spacing = Math.max(Math.sqrt(area / VIEW_POINTS), perimeter / VIEW_POINTS);
+  const spacing = Math.max(Math.sqrt(area / VIEW_POINTS), perimeterOf(body) / VIEW_POINTS);
   const { mesh, states } = meshWithStates(body, pointStates, { spacing, turn: Math.PI / 24, filled: true });
   const field = (of: (state: SolidPointState) => number): Float32Array => new Float32Array(states.map(of));
   const unitStresses = (component: keyof SolidPointState['stress'], resultants: Resultant[]): UnitStresses =>
@@ -122,6 +123,7 @@ export function solidShape(body: Body, states: PointStates): SectionShape {
     meshWithStates(body, states, { spacing: arrangement.size / 6, turn: Math.PI / 12, filled: false }),
   );
   return {
+    perimeter: perimeterOf(body),
     skin,
     fibres: once(() => fibresOf(body, states)),
     stressPoints: once(() => stressPointsOf(skin(), singularCorners(arrangement))),
