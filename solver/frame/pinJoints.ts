@@ -35,6 +35,7 @@ function missingAxes(held: Vector3[]): number[] {
  * mechanism of the frame, so the rotation is held, which takes no force. One with a moment or an inertia stays free.
  */
 export function holdPinJoints({ context, members, fixed, springs }: Frame): void {
+  if (!members.some(({ member }) => member.releases)) return;
   const endsAt = new Map<FrameNode, MemberEnd[]>();
   for (const end of members.flatMap(({ ends }) => ends)) remember(endsAt, end.node, () => []).push(end);
   const moments = new Map<string, Vector3[]>();

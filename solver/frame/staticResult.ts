@@ -88,7 +88,7 @@ export function staticResult(state: FrameState): StaticResult {
       nodes.filter(({ support }) => support?.fix || support?.springs).map((node) => [node.name, reaction(state, node)]),
     ),
     restraints: mapNamed(model.restraints, ({ member }, name) => restraintReaction(state, members[member], name)),
-    members: Object.fromEntries(frame.members.map((member) => [member.name, memberResult(state, member)])),
+    members: mapNamed(members, (member) => memberResult(state, member)),
     probes: mapNamed(model.probes, (probe, name) => probeResult(state, members[probe.member], name, probe)),
     ...(plies && { plies }),
     errorEstimate: frame.errorEstimate,

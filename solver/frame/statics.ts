@@ -1,6 +1,12 @@
 import { AnalysisError } from '../../app/problem.ts';
 import { dot } from '../linalg/dense.ts';
-import { analysePattern, factorize, factorizeRoughly, type Factorization } from '../linalg/sparse.ts';
+import {
+  analysePattern,
+  factorize,
+  factorizeRoughly,
+  type Factorization,
+  type SparseMatrix,
+} from '../linalg/sparse.ts';
 import { Block } from '../member/block.ts';
 import { gapLoads, loadStations } from '../member/memberLoads.ts';
 import { Station, stationsOf } from '../member/memberState.ts';
@@ -11,8 +17,6 @@ import { refuseMechanism, roughFactorsServe, type Stiffness } from './mechanism.
 import { memberStiffnesses, type MemberStiffness } from './memberStiffness.ts';
 
 const MOST_REFINEMENTS = 30;
-/** A correction with this share of the first one's work changes the twelfth digit. */
-const SETTLED = 1e-24;
 
 /** A frame in equilibrium. */
 export interface FrameState {
@@ -38,9 +42,7 @@ export class Statics {
   private readonly frame: Frame;
   private readonly free: FreeUnknowns;
   private readonly members: { unknowns: number[]; stiffness: MemberStiffness }[];
-  private readonly diagonal: Float64Array;
   private readonly factorization: Factorization;
-  private readonly isRough: boolean;
 
   private constructor(frame: Frame, caseCount: number) {
     this.frame = frame;
@@ -56,11 +58,7 @@ export class Statics {
       for (const index of indices) stiffness.addClique(index, data);
     }
     this.free.restrict(Float64Array.from(frame.springs)).forEach((spring, row) => stiffness.addDiagonal(row, spring));
-    this.diagonal = stiffness.diagonal();
-    const rough = factorizeRoughly(stiffness, caseCount);
-    this.isRough = rough !== undefined && roughFactorsServe(this.factoredAs(rough));
-    if (!this.isRough) rough?.dispose();
-    this.factorization = rough && this.isRough ? rough : factorize(stiffness);
+    this.factorization = this.checkedFactors(stiffness, caseCount);
   }
 
   /** Solves each of the load cases. */
@@ -68,15 +66,30 @@ export class Statics {
     frame.context.progress({ fraction: 0.1, stage: 'Factorizing the stiffness' });
     const statics = new Statics(frame, cases.length);
     try {
-      if (!statics.isRough) refuseMechanism(frame, statics.factoredAs(statics.factorization));
       return cases.map((loads) => statics.solveCase(loads));
     } finally {
       statics.factorization.dispose();
     }
   }
 
-  private factoredAs(factorization: Factorization): Stiffness {
-    return { free: this.free, diagonal: this.diagonal, factorization, work: (values) => this.resist(values).work };
+  /** Rough factors where they serve, and else exact ones. Refuses a mechanism. */
+  private checkedFactors(matrix: SparseMatrix, caseCount: number): Factorization {
+    const stiffness: Omit<Stiffness, 'factorization'> = {
+      free: this.free,
+      diagonal: matrix.diagonal(),
+      work: (values) => this.resist(values).work,
+    };
+    const rough = factorizeRoughly(matrix, caseCount);
+    if (rough && roughFactorsServe({ ...stiffness, factorization: rough })) return rough;
+    rough?.dispose();
+    const factorization = factorize(matrix);
+    try {
+      refuseMechanism(this.frame, { ...stiffness, factorization });
+    } catch (error) {
+      factorization.dispose();
+      throw error;
+    }
+    return factorization;
   }
 
   /** The members' forces on the unknowns, and the work of members and springs. */
@@ -95,26 +108,23 @@ export class Statics {
     const values = loads.prescribed.slice();
     let imbalance: Float64Array;
     // The residual is free of the round-off that stiff members put into the matrix, so refining restores the digits.
-    for (let pass = 0, firstWork = 0, lastWork = Infinity, settled = false; ; pass++) {
+    for (let pass = 0, firstWork = 0, lastWork = Infinity; ; pass++) {
       imbalance = values.some(Boolean)
         ? this.resist(values).forces.map((force, unknown) => force + unbalanced[unknown])
         : unbalanced;
-      if (settled) break;
       const residual = free.restrict(
         imbalance.map((force, unknown) => -force - frame.springs[unknown] * values[unknown]),
       );
       const correction = this.factorization.solve(residual);
       const work = Math.abs(dot(correction, residual));
       firstWork ||= work;
-      if (work <= SETTLED * firstWork) break;
+      if (work <= 1e-26 * firstWork) break;
       if (work > lastWork / 2 || pass === MOST_REFINEMENTS) {
         if (work <= frame.tolerance ** 2 * firstWork) break;
         throw new AnalysisError(
           'the stiffnesses differ too much to be solved accurately; look for a very short member or a very stiff spring',
         );
       }
-      // Corrections shrink by a steady ratio, which foretells the next.
-      settled = pass > 1 && (work / lastWork) * work <= SETTLED * firstWork;
       lastWork = work;
       free.expand(correction).forEach((step, unknown) => (values[unknown] += step));
     }
